@@ -1,0 +1,78 @@
+/** Vitest's global set-up: finds a Postgres for the run, or starts a throw-away one from the server binaries. */
+import { execFileSync } from "node:child_process"
+import * as fs from "node:fs"
+import * as net from "node:net"
+import * as os from "node:os"
+import * as path from "node:path"
+
+const findBinaries = () => {
+  const debian = "/usr/lib/postgresql"
+  const versions = fs.existsSync(debian) ? fs.readdirSync(debian).sort((a, b) => Number(b) - Number(a)) : []
+  const folders = [
+    ...versions.map((version) => path.join(debian, version, "bin")),
+    ...(process.env.PATH ?? "").split(path.delimiter)
+  ]
+  return folders.find((folder) =>
+    ["initdb", "postgres"].every((name) => fs.existsSync(path.join(folder, name)))
+  )
+}
+
+export const freePort = () =>
+  new Promise<number>((resolve) => {
+    const server = net.createServer().listen(0, "127.0.0.1", () => {
+      const { port } = server.address() as net.AddressInfo
+      server.close(() => resolve(port))
+    })
+  })
+
+/** Postgres refuses to run as root. */
+const serverUser = () => {
+  if (process.getuid?.() !== 0) return undefined
+  const id = (flag: string) => Number(execFileSync("id", [flag, "postgres"], { encoding: "utf8" }))
+  return { uid: id("-u"), gid: id("-g") }
+}
+
+/** A server of its own on loopback, or `undefined` where the binaries are not installed. */
+export const startPostgres = async () => {
+  const binaries = findBinaries()
+  if (binaries === undefined) return undefined
+
+  const folder = fs.mkdtempSync(path.join(os.tmpdir(), "moorings-postgres-"))
+  const user = serverUser()
+  if (user) fs.chownSync(folder, user.uid, user.gid)
+
+  const port = await freePort()
+  const data = path.join(folder, "data")
+  const settings = `-h 127.0.0.1 -p ${port} -k ${folder} -c fsync=off -c max_connections=300`
+  const run = (program: string, ...args: Array<string>) =>
+    execFileSync(path.join(binaries, program), ["-D", data, ...args], { ...user, cwd: folder, stdio: "pipe" })
+  const control = (...args: Array<string>) =>
+    run("pg_ctl", "-w", "-l", path.join(folder, "log"), "-o", settings, ...args)
+
+  run("initdb", "-U", "postgres", "-A", "trust", "-E", "UTF8", "--no-locale", "--no-sync")
+  control("start")
+
+  return {
+    url: `postgres://postgres@127.0.0.1:${port}/postgres`,
+    restart: () => void control("-m", "fast", "restart"),
+    stop: () => {
+      control("-m", "immediate", "stop")
+      fs.rmSync(folder, { recursive: true, force: true })
+    }
+  }
+}
+
+export const setup = async () => {
+  if (process.env.TEST_DATABASE_URL) return undefined
+
+  const server = await startPostgres()
+  if (server) {
+    process.env.TEST_DATABASE_URL = server.url
+    return server.stop
+  }
+
+  const missing = "No Postgres server binaries were found, and TEST_DATABASE_URL is not set"
+  if (process.env.TEST_REQUIRE_POSTGRES) throw new Error(`${missing}.`)
+  console.warn(`${missing}: the database tests run on SQLite only.`)
+  return undefined
+}

@@ -1,0 +1,187 @@
+/** The drives that one Microsoft account can reach (M11–M18). */
+import { scopeExpansionRequired } from "@moorings/domain/AccountErrors"
+import * as CanonicalID from "@moorings/domain/CanonicalID"
+import type { Discovery, DriveCatalog, FoundDrive, LinkTarget } from "@moorings/domain/DriveCatalog"
+import type { OAuthAccount } from "@moorings/domain/OAuthApi"
+import * as OAuthScope from "@moorings/domain/OAuthScope"
+import { RemoteError, type RemoteFailure } from "@moorings/domain/RemoteDrive"
+import * as Effect from "effect/Effect"
+import * as Either from "effect/Either"
+import * as Schema from "effect/Schema"
+import * as Adapter from "../drive/Adapter.ts"
+import * as Items from "../drive/Items.ts"
+import {
+  DescribedItem,
+  DriveItem,
+  driveRoute,
+  normalDriveId,
+  normalItemId,
+  pathRoute
+} from "../graph/DriveItem.ts"
+import type { Graph, GraphFailure } from "../graph/Graph.ts"
+import { despiteFalse404 } from "../graph/Paging.ts"
+import { hasStatus, toRemoteError } from "../graph/Refusal.ts"
+import * as Shares from "./Shares.ts"
+import * as Sites from "./Sites.ts"
+
+const explain = (error: GraphFailure): RemoteFailure =>
+  error._tag === "Refusal" ? toRemoteError(error) : error
+
+const notFound = (detail: string): RemoteError => new RemoteError({ kind: "not_found", detail })
+
+/** M15 */
+const shareToken = (link: URL): string => `u!${Buffer.from(link.href).toString("base64url")}`
+
+export const make = (graph: Graph, account: OAuthAccount): DriveCatalog => {
+  const { email } = account
+  const lacking = (...scopes: ReadonlyArray<string>): ReadonlyArray<OAuthScope.OAuthScope> =>
+    account.kind === "personal" ? [] : OAuthScope.missing("microsoft", account.scopes, scopes)
+
+  /** It is not reported to the connection, which goes on working for the account's own drive (M5). */
+  const needing = (...scopes: ReadonlyArray<string>): Effect.Effect<void, RemoteFailure> =>
+    lacking(...scopes).length === 0
+      ? Effect.void
+      : scopeExpansionRequired(
+          account,
+          OAuthScope.missing(
+            "microsoft",
+            account.scopes,
+            OAuthScope.forFeatures("microsoft", ["shared-files"])
+          ),
+          ["shared-files"]
+        )
+
+  // M12: `/me/drives` would add drives that cannot be used.
+  const ownDrive: Effect.Effect<FoundDrive, GraphFailure> = graph
+    .json(Schema.Struct({ id: Schema.String }), { url: "/me/drive" })
+    .pipe(
+      despiteFalse404,
+      Effect.map((drive) => ({
+        canonicalId: CanonicalID[account.kind](email),
+        driveId: normalDriveId(drive.id)
+      })),
+      Effect.catchIf(hasStatus(404), () => notFound(`${email} has no OneDrive`))
+    )
+
+  const discover: Effect.Effect<Discovery, GraphFailure> = Effect.gen(function* () {
+    const gaps = new Set<string>()
+    const note = (what: string, error: GraphFailure): ReadonlyArray<FoundDrive> => {
+      gaps.add(`${what} of ${email} may be missing: ${explain(error).message}`)
+      return []
+    }
+
+    const own = yield* Effect.either(ownDrive)
+    if (Either.isLeft(own)) {
+      if (own.left._tag !== "RemoteError" || own.left.kind !== "not_found") return yield* own.left
+      gaps.add(own.left.message)
+    }
+    if (lacking("Files.Read.All", "Sites.Read.All").length > 0) gaps.add(Adapter.needsWiderConsent(account))
+
+    const [libraries, [failures, hits]] = yield* Effect.all(
+      [
+        account.kind === "business" && lacking("Sites.Read.All").length === 0
+          ? Effect.catchAll(Sites.discover(graph, email), (error) =>
+              Effect.succeed(note("SharePoint libraries", error))
+            )
+          : Effect.succeed([]),
+        Adapter.reachesOtherDrives(account)
+          ? Shares.search(graph, account)
+          : Effect.succeed([[], []] as const)
+      ],
+      { concurrency: 2 }
+    )
+    if (Either.isRight(own)) for (const failure of failures) note("Shared folders", failure)
+
+    const whole = [...(Either.isRight(own) ? [own.right] : []), ...libraries]
+    const shared = yield* Shares.confirm(
+      graph,
+      email,
+      hits.flat(),
+      new Set(whole.map((drive) => drive.driveId))
+    ).pipe(Effect.catchAll((error) => Effect.succeed(note("Shared folders", error))))
+    return { drives: [...whole, ...shared], gaps: [...gaps] }
+  })
+
+  const find = (id: CanonicalID.CanonicalID): Effect.Effect<FoundDrive, GraphFailure> =>
+    Effect.gen(function* () {
+      if (id.type === account.kind) return yield* ownDrive
+
+      if (id.type === "sharepoint" && account.kind === "business") {
+        yield* needing("Files.Read.All", "Sites.Read.All")
+        return yield* Sites.find(graph, { ...id, email })
+      }
+      if (id.type !== "shared")
+        return yield* notFound(`${email} is a ${account.kind} account, which has no ${id.type} drive`)
+
+      yield* needing("Files.Read.All")
+      const ref = { driveId: normalDriveId(id.sourceDriveId), id: normalItemId(id.sourceItemId) }
+      const item = yield* Shares.read(graph, ref)
+      if (item.folder && !item.package) return Shares.describe(email, ref, item)
+
+      return yield* new RemoteError({ kind: "refused", detail: `"${item.name}" is not a folder` })
+    })
+
+  const fileIn = (drive: FoundDrive, item: DriveItem): Effect.Effect<LinkTarget, RemoteError> => {
+    const file = Items.toRemoteItem(item)
+    return file.kind === "file"
+      ? Effect.succeed({
+          _tag: "File",
+          driveId: drive.driveId,
+          file,
+          remote: Adapter.make(graph, account, drive)
+        })
+      : new RemoteError({
+          kind: "refused",
+          detail: `"${file.name}" is neither a file nor a folder that can be synced`
+        })
+  }
+
+  const resolveAddress = (link: URL): Effect.Effect<LinkTarget, GraphFailure> =>
+    Effect.gen(function* () {
+      if (account.kind === "personal")
+        return yield* notFound(`${email} is a personal account, which has no SharePoint`)
+      yield* needing("Files.Read.All", "Sites.Read.All")
+
+      const { drive, below } = yield* Sites.atAddress(graph, email, link)
+      if (below.length === 0) return { _tag: "Drive", drive }
+
+      const item = yield* despiteFalse404(
+        graph.json(DriveItem, { url: pathRoute(`${driveRoute(drive.driveId)}/root`, below) })
+      )
+      return item.folder ? { _tag: "Drive", drive, path: below.join("/") } : yield* fileIn(drive, item)
+    })
+
+  const resolveShare = (link: URL, lasting: boolean): Effect.Effect<LinkTarget, GraphFailure> =>
+    Effect.gen(function* () {
+      yield* needing("Files.Read.All")
+
+      const route = `/shares/${shareToken(link)}/driveItem`
+      const headers = { prefer: lasting ? "redeemSharingLink" : "redeemSharingLinkIfNecessary" }
+      const item = yield* graph.json(DescribedItem, { url: route, headers })
+
+      const driveId = item.parentReference?.driveId
+      const ref =
+        Items.targetOf(item) ??
+        (driveId ? { driveId: normalDriveId(driveId), id: normalItemId(item.id) } : undefined)
+      if (ref === undefined) return yield* notFound("OneDrive does not say where that link leads")
+
+      const drive = Shares.describe(email, ref, item)
+      if ((item.folder || item.remoteItem?.folder) && !item.package) return { _tag: "Drive", drive }
+
+      // Without a download URL the file must be fetched from its drive, which takes the lasting access.
+      return lasting || item["@microsoft.graph.downloadUrl"]
+        ? yield* fileIn(drive, item)
+        : yield* resolveShare(link, true)
+    })
+
+  return {
+    discover: Effect.mapError(discover, explain),
+    find: (id) => Effect.mapError(find(id), explain),
+    resolveLink: (link, { lasting }) =>
+      Effect.mapError(
+        Sites.isSiteAddress(link) ? resolveAddress(link) : resolveShare(link, lasting),
+        explain
+      ),
+    open: (address) => Effect.sync(() => Adapter.make(graph, account, address))
+  }
+}

@@ -1,0 +1,149 @@
+/** SharePoint's document libraries, by search, by name and by address (M13). */
+import * as CanonicalID from "@moorings/domain/CanonicalID"
+import type { FoundDrive } from "@moorings/domain/DriveCatalog"
+import { RemoteError } from "@moorings/domain/RemoteDrive"
+import * as Effect from "effect/Effect"
+import * as Schema from "effect/Schema"
+import { maybe, pathRoute } from "../graph/DriveItem.ts"
+import type { Graph, GraphFailure } from "../graph/Graph.ts"
+import * as Paging from "../graph/Paging.ts"
+import { hasStatus } from "../graph/Refusal.ts"
+
+const text = maybe(Schema.String)
+
+const Site = Schema.Struct({ id: Schema.String, name: text, displayName: text, webUrl: text })
+type Site = typeof Site.Type
+
+const Drive = Schema.Struct({ id: Schema.String, name: text, driveType: text, webUrl: text })
+
+interface Library {
+  readonly drive: FoundDrive
+  readonly name: string
+  /** The names in its address, after the host. */
+  readonly path: ReadonlyArray<string>
+}
+
+const same = (a: string | null | undefined, b: string | undefined): boolean =>
+  a?.toLowerCase() === b?.toLowerCase()
+
+const decodeName = (name: string): string => {
+  try {
+    return decodeURIComponent(name)
+  } catch {
+    return name
+  }
+}
+
+const namesIn = (url: URL | null): ReadonlyArray<string> =>
+  (url?.pathname ?? "").split("/").filter(Boolean).map(decodeName)
+
+const librariesOf = (
+  graph: Graph,
+  email: string,
+  site: Site
+): Effect.Effect<ReadonlyArray<Library>, GraphFailure> => {
+  const siteName = site.name || site.displayName || URL.parse(site.webUrl ?? "")?.host || site.id
+
+  return Effect.map(Paging.all(graph, Drive, { url: `/sites/${encodeURI(site.id)}/drives` }), (drives) =>
+    drives
+      .filter((drive) => (drive.driveType ?? "documentLibrary") === "documentLibrary")
+      .map((drive) => {
+        const name = drive.name || drive.id
+        return {
+          name,
+          path: namesIn(URL.parse(drive.webUrl ?? "")),
+          drive: {
+            canonicalId: CanonicalID.sharepoint(email, siteName, name),
+            driveId: drive.id,
+            name: `${site.displayName || siteName} / ${name}`
+          }
+        }
+      })
+  )
+}
+
+const search = (graph: Graph, words: string): Effect.Effect<ReadonlyArray<Site>, GraphFailure> =>
+  Paging.all(graph, Site, { url: `/sites?search=${encodeURIComponent(words)}` })
+
+/** Search also finds sites whose libraries the account may not open. */
+const librariesOfAll = (
+  graph: Graph,
+  email: string,
+  sites: ReadonlyArray<Site>
+): Effect.Effect<ReadonlyArray<Library>, GraphFailure> =>
+  Effect.forEach(
+    sites,
+    (site) =>
+      Effect.catchIf(librariesOf(graph, email, site), hasStatus(403, 404, 423), () => Effect.succeed([])),
+    { concurrency: 8 }
+  ).pipe(Effect.map((libraries) => libraries.flat()))
+
+export const discover = (
+  graph: Graph,
+  email: string
+): Effect.Effect<ReadonlyArray<FoundDrive>, GraphFailure> =>
+  search(graph, "*").pipe(
+    Effect.flatMap((sites) => librariesOfAll(graph, email, sites)),
+    Effect.map((libraries) => libraries.map((library) => library.drive))
+  )
+
+const choose = (
+  libraries: ReadonlyArray<Library>,
+  none: string,
+  several: string
+): Effect.Effect<Library, RemoteError> => {
+  const [first, second] = libraries
+  if (first === undefined) return new RemoteError({ kind: "not_found", detail: none })
+  return second === undefined ? Effect.succeed(first) : new RemoteError({ kind: "refused", detail: several })
+}
+
+export const find = (
+  graph: Graph,
+  id: { readonly email: string; readonly site: string; readonly library: string }
+): Effect.Effect<FoundDrive, GraphFailure> =>
+  Effect.gen(function* () {
+    const hits = yield* search(graph, id.site)
+    const named = hits.filter((site) => same(site.name, id.site))
+    const sites = named.length > 0 ? named : hits.filter((site) => same(site.displayName, id.site))
+
+    const library = yield* choose(
+      (yield* librariesOfAll(graph, id.email, sites)).filter(({ name }) => same(name, id.library)),
+      `${id.email} can see no SharePoint site "${id.site}" with a library "${id.library}"`,
+      `Several SharePoint sites are called "${id.site}". Add the library by its URL`
+    )
+    return library.drive
+  })
+
+/** Sharing links begin with a segment such as `:f:`, and `/personal/` is somebody's OneDrive. */
+export const isSiteAddress = (link: URL): boolean =>
+  /\.sharepoint(-mil)?\.\w+$/.test(link.hostname) &&
+  !/-my\./.test(link.hostname) &&
+  !/^\/(:\w+:|.*_layouts)\//.test(link.pathname)
+
+/** The library that a browser's address shows, and the names of the folders or file below it. */
+export const atAddress = (
+  graph: Graph,
+  email: string,
+  link: URL
+): Effect.Effect<{ readonly drive: FoundDrive; readonly below: ReadonlyArray<string> }, GraphFailure> =>
+  Effect.gen(function* () {
+    // A library's page is `…/Forms/AllItems.aspx`, with the folder that is open in the query.
+    const opened = link.searchParams.get("id") ?? link.searchParams.get("RootFolder")
+    const shown = opened?.startsWith("/") ? opened.split("/").filter(Boolean) : namesIn(link)
+    const names = /\.aspx$/i.test(shown.at(-1) ?? "") ? shown.slice(0, -2) : shown
+
+    const sitePath = /^(sites|teams)$/i.test(names[0] ?? "") ? names.slice(0, 2) : []
+    const host = `/sites/${link.hostname}`
+    const site = yield* graph.json(Site, { url: sitePath.length > 0 ? pathRoute(host, sitePath) : host })
+
+    const libraries = yield* librariesOf(graph, email, site)
+    const wanted = names[sitePath.length]
+    const library = yield* choose(
+      libraries.filter(
+        ({ name, path }) => wanted === undefined || same(path.at(-1), wanted) || same(name, wanted)
+      ),
+      `That SharePoint site has no library${wanted === undefined ? "" : ` "${wanted}"`}`,
+      `That SharePoint site has several libraries. Choose one of: ${libraries.map(({ drive }) => CanonicalID.format(drive.canonicalId)).join(", ")}`
+    )
+    return { drive: library.drive, below: names.slice(sitePath.length + 1) }
+  })

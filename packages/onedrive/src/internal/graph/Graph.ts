@@ -1,0 +1,237 @@
+/** Requests to Graph and to its transfer hosts for one account: tokens, pacing, retries and decoding. */
+import * as HttpBody from "@effect/platform/HttpBody"
+import * as HttpClient from "@effect/platform/HttpClient"
+import type { HttpClientError } from "@effect/platform/HttpClientError"
+import * as HttpClientRequest from "@effect/platform/HttpClientRequest"
+import type { HttpClientResponse } from "@effect/platform/HttpClientResponse"
+import type { HttpMethod } from "@effect/platform/HttpMethod"
+import { type AccountTokens, TokenRejected } from "@moorings/domain/AccountTokens"
+import { RemoteError, type RemoteFailure } from "@moorings/domain/RemoteDrive"
+import { isLoopback } from "@moorings/domain/Settings"
+import * as Clock from "effect/Clock"
+import * as Effect from "effect/Effect"
+import * as ExecutionStrategy from "effect/ExecutionStrategy"
+import * as Exit from "effect/Exit"
+import * as Metric from "effect/Metric"
+import * as ParseResult from "effect/ParseResult"
+import * as Predicate from "effect/Predicate"
+import * as Random from "effect/Random"
+import * as Redacted from "effect/Redacted"
+import * as Schema from "effect/Schema"
+import * as Scope from "effect/Scope"
+import * as Refusal from "./Refusal.ts"
+import * as Stall from "./Stall.ts"
+import type { Throttle } from "./Throttle.ts"
+
+export interface Request {
+  /** Default: GET. */
+  readonly method?: HttpMethod
+  /** A route below `/v1.0`, or a whole URL that Graph gave out. */
+  readonly url: string
+  readonly headers?: Readonly<Record<string, string | undefined>>
+  readonly json?: unknown
+  /** Called for each attempt. A streamed body calls `progress` as it is read. */
+  readonly body?: (progress: () => void) => HttpBody.HttpBody
+  /** Resource units (M58). Default: 1 for a read and 2 for a write. */
+  readonly units?: number
+  /** For a request that must not simply be sent again after an outage. */
+  readonly once?: boolean
+}
+
+export type GraphFailure = Refusal.Refusal | RemoteFailure
+
+export interface Graph {
+  readonly isGraph: (url: string) => boolean
+  /** The body of a successful reply. */
+  readonly text: (request: Request) => Effect.Effect<string, GraphFailure>
+  readonly json: <A, I>(schema: Schema.Schema<A, I>, request: Request) => Effect.Effect<A, GraphFailure>
+  /** A success or a redirect, whose body can be read until the scope closes. */
+  readonly open: (request: Request) => Effect.Effect<HttpClientResponse, GraphFailure, Scope.Scope>
+}
+
+const userAgent = "ISV|Moorings|Moorings/0.1.0"
+const outageRetries = 4
+const throttleRetries = 10
+
+const requestCount = Metric.counter("moorings_provider_requests").pipe(Metric.tagged("provider", "microsoft"))
+const throttleCount = Metric.counter("moorings_provider_throttles").pipe(
+  Metric.tagged("provider", "microsoft")
+)
+
+/** The client's own error holds the request, and so its token or secret URL. Only the code is kept (R5). */
+export const connectionFailed = ({ cause }: HttpClientError): RemoteError => {
+  const inner = cause instanceof Error && cause.cause !== undefined ? cause.cause : cause
+  const code =
+    Predicate.hasProperty(inner, "code") && typeof inner.code === "string" ? ` (${inner.code})` : ""
+
+  return new RemoteError({ kind: "unavailable", detail: `The connection to OneDrive failed${code}` })
+}
+
+export const isOutage = (error: GraphFailure): boolean =>
+  error._tag === "Refusal"
+    ? Refusal.hasStatus(408, 500, 502, 503, 504)(error)
+    : error._tag === "RemoteError" && error.kind === "unavailable"
+
+export const backOff = (failures: number): Effect.Effect<void> =>
+  Effect.flatMap(Random.nextRange(0.75, 1.25), (jitter) => Effect.sleep(200 * 2 ** failures * jitter))
+
+export const decode = <A, I>(schema: Schema.Schema<A, I>, body: string): Effect.Effect<A, RemoteError> => {
+  const unexpected = (what: string): RemoteError =>
+    new RemoteError({ kind: "unavailable", detail: `OneDrive sent a reply ${what}` })
+
+  // The values stay out of the message, since a reply can hold secret URLs.
+  const misshapen = (error: ParseResult.ParseError): RemoteError =>
+    unexpected(`with an unexpected "${ParseResult.ArrayFormatter.formatErrorSync(error)[0]?.path.join(".")}"`)
+
+  return Effect.try({
+    try: (): unknown => JSON.parse(body),
+    catch: () => unexpected("that is not JSON")
+  }).pipe(Effect.flatMap((value) => Effect.mapError(Schema.decodeUnknownEither(schema)(value), misshapen)))
+}
+
+/** `Retry-After` is a number of seconds or a date. */
+const retryAfterMillis = (header: string | undefined, now: number): number | undefined => {
+  if (header === undefined) return undefined
+  const millis = /^\d+(\.\d+)?$/.test(header) ? Number(header) * 1000 : Date.parse(header) - now
+  return Number.isNaN(millis) ? undefined : Math.max(0, millis)
+}
+
+const readText = (response: HttpClientResponse): Effect.Effect<string, RemoteError> =>
+  Effect.mapError(response.text, connectionFailed)
+
+export const make = (options: {
+  readonly client: HttpClient.HttpClient
+  readonly graphUrl: string
+  readonly tokens: AccountTokens
+  readonly throttle: Throttle
+  /** The account's email, for the log. */
+  readonly label: string
+}): Graph => {
+  const { graphUrl, tokens, throttle } = options
+  const home = new URL(graphUrl)
+  const client = HttpClient.withScope(HttpClient.withTracerDisabledWhen(options.client, () => true))
+
+  const locate = (target: string): Effect.Effect<URL, RemoteError> => {
+    const url = URL.parse(target.startsWith("/") ? `${graphUrl}/v1.0${target}` : target)
+    const isSafe =
+      url?.protocol === "https:" || (url?.protocol === "http:" && isLoopback(url) && isLoopback(home))
+
+    return isSafe
+      ? Effect.succeed(url)
+      : new RemoteError({ kind: "refused", detail: "OneDrive gave out an address that is not HTTPS" })
+  }
+
+  const pauseFor = (response: HttpClientResponse, failures: number): Effect.Effect<void> =>
+    Effect.gen(function* () {
+      const asked = retryAfterMillis(response.headers["retry-after"], yield* Clock.currentTimeMillis)
+      const millis = asked ?? Math.min(1000 * 2 ** failures, 60_000)
+
+      yield* Metric.increment(throttleCount)
+      if (yield* throttle.pause(millis)) {
+        yield* Effect.logInfo(`Microsoft asks ${options.label} to wait ${Math.ceil(millis / 1000)} s.`)
+      }
+    })
+
+  const run = <A>(
+    request: Request,
+    accept: (response: HttpClientResponse) => Effect.Effect<A, GraphFailure>,
+    /** Holds the connection of one attempt. */
+    scoped: <B, E>(attempt: Effect.Effect<B, E, Scope.Scope>) => Effect.Effect<B, E>
+  ): Effect.Effect<A, GraphFailure> =>
+    Effect.flatMap(locate(request.url), (url) => {
+      const method = request.method ?? "GET"
+      const toGraph = url.origin === home.origin
+      const units = toGraph ? (request.units ?? (method === "GET" ? 1 : 2)) : 0
+      let failures = 0
+      let throttled = false
+
+      const build = (
+        token: Redacted.Redacted | undefined,
+        progress: () => void
+      ): HttpClientRequest.HttpClientRequest =>
+        HttpClientRequest.make(method)(url.href).pipe(
+          HttpClientRequest.setHeaders({
+            ...request.headers,
+            "user-agent": userAgent,
+            authorization: token && `Bearer ${Redacted.value(token)}`
+          }),
+          HttpClientRequest.setBody(
+            request.json === undefined
+              ? (request.body?.(progress) ?? HttpBody.empty)
+              : HttpBody.unsafeJson(request.json)
+          )
+        )
+
+      const refuse = (response: HttpClientResponse): Effect.Effect<never, GraphFailure> =>
+        Effect.gen(function* () {
+          throttled =
+            response.status === 429 || (response.status === 503 && "retry-after" in response.headers)
+          if (throttled) yield* pauseFor(response, failures)
+
+          return yield* Refusal.fromReply(response.status, yield* readText(response))
+        })
+
+      const send = (token?: Redacted.Redacted): Effect.Effect<A, GraphFailure> =>
+        Stall.guard((progress) =>
+          Metric.increment(requestCount).pipe(
+            Effect.zipRight(client.execute(build(token, progress))),
+            Effect.mapError(connectionFailed),
+            Effect.flatMap((response) => {
+              progress()
+              return response.status < 400 ? accept(response) : refuse(response)
+            }),
+            scoped
+          )
+        )
+
+      // R5, M38: the bearer goes to Graph's origin and nowhere else, whoever supplied the URL.
+      const sendAuthorized = toGraph
+        ? tokens.authorized((token) =>
+            Effect.mapError(send(token), (error) =>
+              Refusal.hasStatus(401)(error) ? new TokenRejected() : error
+            )
+          )
+        : Effect.suspend(() => send())
+
+      const attempt: Effect.Effect<A, GraphFailure> = throttle.admit(units).pipe(
+        Effect.zipRight(sendAuthorized),
+        Effect.catchAll((error) => {
+          const wasThrottled = throttled
+          throttled = false
+          failures += 1
+
+          if (wasThrottled) return failures <= throttleRetries ? attempt : Effect.fail(error)
+          if (request.once || !isOutage(error) || failures > outageRetries) return Effect.fail(error)
+          return Effect.zipRight(backOff(failures - 1), attempt)
+        })
+      )
+      return attempt
+    })
+
+  const successText = (response: HttpClientResponse): Effect.Effect<string, GraphFailure> =>
+    Effect.flatMap(readText(response), (body) =>
+      response.status < 300 ? Effect.succeed(body) : Refusal.fromReply(response.status, body)
+    )
+
+  return {
+    isGraph: (url) => URL.parse(url)?.origin === home.origin,
+
+    text: (request) => run(request, successText, Effect.scoped),
+
+    json: (schema, request) =>
+      run(
+        request,
+        (response) => Effect.flatMap(successText(response), (body) => decode(schema, body)),
+        Effect.scoped
+      ),
+
+    open: (request) =>
+      Effect.scopeWith((outer) =>
+        run(request, Effect.succeed, (attempt) =>
+          Effect.flatMap(Scope.fork(outer, ExecutionStrategy.sequential), (scope) =>
+            Effect.onError(Scope.extend(attempt, scope), () => Scope.close(scope, Exit.void))
+          )
+        )
+      )
+  }
+}

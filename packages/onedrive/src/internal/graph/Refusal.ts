@@ -1,0 +1,85 @@
+/** An error reply from Graph, and what it means to the sync engine. */
+import { RemoteError } from "@moorings/domain/RemoteDrive"
+import * as Data from "effect/Data"
+import * as Option from "effect/Option"
+import * as Schema from "effect/Schema"
+
+export class Refusal extends Data.TaggedError("Refusal")<{
+  readonly status: number
+  /** From the outermost error inwards. */
+  readonly codes: ReadonlyArray<string>
+  readonly explanation: string
+}> {}
+
+interface ErrorBody {
+  readonly code?: string | null | undefined
+  readonly message?: string | null | undefined
+  readonly innerError?: ErrorBody | null | undefined
+  readonly innererror?: ErrorBody | null | undefined
+}
+
+// M62: both spellings of the inner error occur.
+const ErrorBody: Schema.Schema<ErrorBody> = Schema.Struct({
+  code: Schema.optional(Schema.NullOr(Schema.String)),
+  message: Schema.optional(Schema.NullOr(Schema.String)),
+  innerError: Schema.optional(Schema.NullOr(Schema.suspend(() => ErrorBody))),
+  innererror: Schema.optional(Schema.NullOr(Schema.suspend(() => ErrorBody)))
+})
+
+const decodeReply = Schema.decodeOption(Schema.parseJson(Schema.Struct({ error: ErrorBody })))
+
+const codesOf = (error: ErrorBody | null | undefined): ReadonlyArray<string> =>
+  error ? [...(error.code ? [error.code] : []), ...codesOf(error.innerError ?? error.innererror)] : []
+
+/** A message can quote the request, and some URLs are secrets (R5). */
+const withoutUrls = (text: string): string => text.replace(/https?:\/\/\S+/g, "(a URL)").slice(0, 300)
+
+export const fromReply = (status: number, body: string): Refusal => {
+  const error = Option.getOrUndefined(decodeReply(body))?.error
+  return new Refusal({ status, codes: codesOf(error), explanation: withoutUrls(error?.message ?? "") })
+}
+
+export const hasStatus =
+  (...statuses: ReadonlyArray<number>) =>
+  (error: unknown): error is Refusal =>
+    error instanceof Refusal && statuses.includes(error.status)
+
+/** How the hidden photo drives and the newer Personal Vault answer any request (M12, M36). */
+export const isSealed = (error: unknown): boolean =>
+  hasStatus(400)(error) && /ObjectHandle is Invalid/i.test(error.explanation)
+
+const kindOf = (refusal: Refusal): RemoteError["kind"] => {
+  const { status, codes, explanation } = refusal
+
+  if (status === 507 || codes.includes("quotaLimitReached")) return "full"
+  if (status === 412 || codes.includes("resourceModified")) return "changed"
+  if (status === 423 || codes.includes("resourceLocked")) return "locked"
+  if (codes.includes("malwareDetected") || isSealed(refusal)) return "unreadable"
+  if (status === 409) return "name_taken"
+  if (status === 404) return "not_found"
+  if (status === 403) return "forbidden"
+  if (status === 400 && /pathIsTooLong|\bname\b/i.test(`${codes.join(" ")} ${explanation}`))
+    return "invalid_name"
+  return status === 429 || (status >= 500 && status !== 501) ? "unavailable" : "refused"
+}
+
+const wording: Record<RemoteError["kind"], string> = {
+  not_found: "OneDrive has no such item",
+  forbidden: "OneDrive denies access",
+  read_only: "OneDrive allows no changes here",
+  changed: "The item has changed on OneDrive",
+  name_taken: "The name is already taken on OneDrive",
+  invalid_name: "OneDrive does not accept the name",
+  locked: "The item is checked out or being edited on OneDrive",
+  full: "The drive is full",
+  unreadable: "OneDrive does not let apps read the item",
+  unavailable: "OneDrive is unavailable just now",
+  refused: "OneDrive refused the request"
+}
+
+export const toRemoteError = (refusal: Refusal, kind: RemoteError["kind"] = kindOf(refusal)): RemoteError => {
+  const code = [refusal.status, ...refusal.codes.slice(-1)].join(" ")
+  const said = refusal.explanation === "" ? code : `${code}: ${refusal.explanation}`
+
+  return new RemoteError({ kind, detail: `${wording[kind]} (${said})` })
+}

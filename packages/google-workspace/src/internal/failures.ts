@@ -1,0 +1,83 @@
+/** Sorts the failures of Gmail and Drive by what to do about them. The reason decides, since 403 is often throttling (G29). */
+import * as Data from "effect/Data"
+import * as Effect from "effect/Effect"
+import * as Option from "effect/Option"
+import * as Random from "effect/Random"
+import * as Schema from "effect/Schema"
+
+/**
+ * - `token`, `scopes`: the access token will not do (G30, G31).
+ * - `throttled`, `transient`: try again later (G33, G34, G35).
+ * - `disabled`: nothing will work until an operator or administrator acts (G32, G35).
+ * - `refused`: this one request will never work.
+ */
+export type FailureKind = "token" | "scopes" | "throttled" | "transient" | "disabled" | "refused"
+
+/** It holds nothing of the request, whose URL or headers can be secret (R5). */
+export class ApiFailure extends Data.TaggedError("ApiFailure")<{
+  readonly kind: FailureKind
+  /** 0 when no answer came. */
+  readonly status: number
+  readonly reason: string
+  readonly detail: string
+  /** Epoch milliseconds, when Google names a time. */
+  readonly retryAt?: number | undefined
+}> {}
+
+const Reasons = Schema.optional(Schema.Array(Schema.Struct({ reason: Schema.optional(Schema.String) })))
+const Body = Schema.Struct({
+  error: Schema.Struct({ message: Schema.optional(Schema.String), errors: Reasons, details: Reasons })
+})
+const decodeBody = Schema.decodeUnknownOption(Schema.Union(Body, Schema.parseJson(Body)))
+
+const kindOf = (status: number, reasons: string, message: string): FailureKind => {
+  if (status === 401) return "token"
+  if (/accessNotConfigured|SERVICE_DISABLED|dailyLimitExceeded|domainPolicy/.test(reasons)) return "disabled"
+  if (status === 429 || /rate_?limit_?exceeded/i.test(reasons) || /rate limit exceeded/i.test(message))
+    return "throttled"
+  if (/insufficientPermissions|ACCESS_TOKEN_SCOPE_INSUFFICIENT/.test(reasons)) return "scopes"
+  if (/Mail service not enabled/i.test(message)) return "disabled"
+  return status >= 500 || status === 408 || /failedPrecondition/.test(reasons) ? "transient" : "refused"
+}
+
+const retryTime = (message: string, header: string | undefined, now: number): number | undefined => {
+  const named = /Retry after (\d{4}-[\dTZ:.+-]*[\dZ])/i.exec(message)?.[1] ?? header ?? ""
+  const time = /^\d+$/.test(named) ? now + Number(named) * 1000 : Date.parse(named)
+  return Number.isNaN(time) ? undefined : time
+}
+
+export interface ErrorReply {
+  readonly status: number
+  /** Parsed or not. */
+  readonly body: unknown
+  readonly retryAfter: string | undefined
+}
+
+export const classify = ({ status, body, retryAfter }: ErrorReply, now: number): ApiFailure => {
+  const error = Option.getOrUndefined(decodeBody(body))?.error
+  const reasons = [...(error?.errors ?? []), ...(error?.details ?? [])].flatMap((entry) => entry.reason ?? [])
+  const message = (error?.message ?? "").replace(/\p{Cc}+/gu, " ").slice(0, 300)
+
+  return new ApiFailure({
+    kind: kindOf(status, reasons.join(" "), message),
+    status,
+    reason: reasons[0] ?? "",
+    detail: `HTTP ${status}${message === "" ? "" : `: ${message}`}`,
+    retryAt: retryTime(message, retryAfter, now)
+  })
+}
+
+export const transient = (detail: string): ApiFailure =>
+  new ApiFailure({ kind: "transient", status: 0, reason: "", detail })
+
+/** Milliseconds to wait after this many failures in a row: from 1 s, doubling, with jitter (G33). */
+export const backoff = (failures: number): Effect.Effect<number> =>
+  Effect.map(Random.nextRange(1, 1.25), (jitter) =>
+    Math.round(Math.min(2 ** (failures - 1), 64) * 1000 * jitter)
+  )
+
+/** How often one request is tried. Throttling gets about two minutes, and an outage about 15 seconds. */
+export const attemptsFor = (failure: ApiFailure): number => {
+  if (failure.kind === "throttled") return 8
+  return failure.kind === "transient" ? 5 : 1
+}

@@ -1,0 +1,171 @@
+/** Fetches queued messages in batches. Each part fails alone, and one that fails stays in the queue (G50, G55). */
+import type { MailboxChanges, MailStoreError, NewMail } from "@moorings/domain/MailStore"
+import * as Clock from "effect/Clock"
+import * as Effect from "effect/Effect"
+import * as Fiber from "effect/Fiber"
+import type * as Scope from "effect/Scope"
+import { type ApiFailure, attemptsFor } from "../failures.ts"
+import type { ApiError, GmailApi } from "./api.ts"
+import { type Budget, messagesPerMinute } from "./budget.ts"
+import { type Filter, wants } from "./filter.ts"
+import type { Pacer } from "./pacer.ts"
+import type { RawMessage } from "./replies.ts"
+
+export interface Fetcher {
+  /** Works through `ids` until they are done or `deadline` has passed. */
+  readonly fetch: (
+    ids: ReadonlyArray<string>,
+    deadline: number
+  ) => Effect.Effect<void, ApiError | MailStoreError>
+
+  /** The messages that this pull has given up on, and why. */
+  readonly setAside: ReadonlyMap<string, ApiFailure>
+}
+
+interface Dependencies {
+  readonly api: GmailApi
+  readonly pacer: Pacer
+  readonly budget: Budget
+  readonly filter: Filter
+  readonly commit: (changes: MailboxChanges) => Effect.Effect<void, MailStoreError>
+}
+
+const firstBatch = 10
+const largestBatch = 50
+const bytesPerCommit = 8 * 1024 * 1024
+
+/**
+ * Gmail counts the parts of a batch as concurrent requests, under a cap that it does not publish (G59). So a batch
+ * grows past ten only if the budget needs it to, and after a refusal it halves and grows back slowly.
+ */
+const makeBatchSize = (
+  budget: Budget
+): { readonly current: () => number; readonly after: (refused: boolean) => void } => {
+  const useful = Math.min(Math.max(messagesPerMinute(budget) / 20, firstBatch), largestBatch)
+  let size = firstBatch
+  let everRefused = false
+
+  return {
+    current: () => Math.floor(size),
+    after: (refused) => {
+      everRefused ||= refused
+      size = refused ? Math.max(size / 2, 1) : Math.min(everRefused ? size + 0.1 : size * 2, useful)
+    }
+  }
+}
+
+const toMail = async ({ id, threadId, labelIds, internalDate, raw }: RawMessage): Promise<NewMail> => {
+  const { readMail } = await import("../mime/read.ts")
+  const original = Buffer.from(raw, "base64url")
+  return { ...(await readMail(original)), sourceId: id, threadId, labelIds, date: internalDate, original }
+}
+
+interface Writer {
+  /** `undefined` stands for a message that has vanished. */
+  readonly take: (id: string, message: RawMessage | undefined) => Effect.Effect<void, MailStoreError>
+  readonly flush: (defer?: ReadonlyArray<string>) => Effect.Effect<void, MailStoreError>
+  readonly finish: Effect.Effect<void, MailStoreError>
+}
+
+/** Parses and stores one lot of messages while the next is on the wire. */
+const makeWriter = ({ filter, commit }: Dependencies, scope: Scope.Scope): Writer => {
+  let messages: Array<RawMessage> = []
+  let dropped: Array<string> = []
+  let bytes = 0
+  let writing: Fiber.Fiber<void, MailStoreError> = Fiber.void
+
+  const finish = Effect.suspend(() => Fiber.join(writing))
+
+  const flush: Writer["flush"] = (defer = []) =>
+    Effect.gen(function* () {
+      const [lot, remove] = [messages, dropped]
+      messages = []
+      dropped = []
+      bytes = 0
+      if (lot.length + remove.length + defer.length === 0) return
+
+      yield* finish
+      writing = yield* Effect.promise(() => Promise.all(lot.map(toMail))).pipe(
+        Effect.flatMap((add) => commit({ add, remove, defer })),
+        Effect.forkIn(scope)
+      )
+    })
+
+  const take: Writer["take"] = (id, message) =>
+    Effect.suspend(() => {
+      if (message !== undefined && wants(filter, message.labelIds, message.internalDate)) {
+        messages.push(message)
+        bytes += message.raw.length
+      } else dropped.push(id)
+
+      return bytes >= bytesPerCommit ? flush() : Effect.void
+    })
+
+  return { take, flush, finish }
+}
+
+export const makeFetcher = (dependencies: Dependencies): Fetcher => {
+  const { api, pacer, budget } = dependencies
+  const size = makeBatchSize(budget)
+  const attempts = new Map<string, number>()
+  const setAside = new Map<string, ApiFailure>()
+  let fruitless = 0
+
+  /** Gives the messages that are worth another try. */
+  const fetchBatch = (
+    ids: ReadonlyArray<string>,
+    writer: Writer
+  ): Effect.Effect<ReadonlyArray<string>, ApiError | MailStoreError> =>
+    Effect.gen(function* () {
+      const failures = yield* api.fetchRaw(ids, writer.take)
+      const throttles = [...failures.values()].filter((failure) => failure.kind === "throttled")
+      const blamed = [...failures].filter(([, failure]) => failure.kind !== "throttled")
+
+      for (const [id, failure] of blamed) {
+        const tried = (attempts.get(id) ?? 0) + 1
+        attempts.set(id, tried)
+        if (tried >= attemptsFor(failure)) setAside.set(id, failure)
+      }
+      yield* writer.flush(blamed.map(([id]) => id))
+
+      const again = [...failures].filter(([id]) => !setAside.has(id))
+      fruitless = failures.size === ids.length && again.length > 0 ? fruitless + 1 : 0
+      size.after(throttles.length > 0)
+
+      const [longest] = throttles.toSorted((a, b) => (b.retryAt ?? 0) - (a.retryAt ?? 0))
+      const setback = longest ?? (fruitless > 0 ? again[0]?.[1] : undefined)
+      if (setback !== undefined) yield* pacer.setback(setback, Math.max(fruitless, 1))
+
+      return again.map(([id]) => id)
+    })
+
+  const fetchAll = (
+    ids: ReadonlyArray<string>,
+    deadline: number,
+    writer: Writer
+  ): Effect.Effect<void, ApiError | MailStoreError> =>
+    Effect.gen(function* () {
+      const waiting = [...ids]
+
+      do {
+        const admitted = yield* pacer.admit("get", Math.min(size.current(), waiting.length), deadline)
+        if (admitted === 0) return
+        waiting.push(...(yield* fetchBatch(waiting.splice(0, admitted), writer)))
+      } while (waiting.length > 0 && (yield* Clock.currentTimeMillis) < deadline)
+    })
+
+  return {
+    setAside,
+    fetch: (ids, deadline) =>
+      Effect.scopedWith((scope) => {
+        const writer = makeWriter(dependencies, scope)
+        const settle = Effect.zipRight(writer.flush(), writer.finish)
+
+        // What has arrived was paid for, so it is stored even if the pull is about to fail.
+        return Effect.tapBoth(fetchAll(ids, deadline, writer), {
+          onFailure: () => settle,
+          onSuccess: () => settle
+        })
+      })
+  }
+}

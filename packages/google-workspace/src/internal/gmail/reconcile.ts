@@ -1,0 +1,55 @@
+/**
+ * Brings known documents up to date when history cannot (G48). It only lists ids, all of them and then each
+ * label's, which costs 5 units for 500 messages where asking about each would cost 10,000.
+ */
+import type { Labelled, Mailbox, MailboxChanges, MailStoreError } from "@moorings/domain/MailStore"
+import * as Effect from "effect/Effect"
+import type { ApiError, GmailApi } from "./api.ts"
+import { type Filter, isThrownOut } from "./filter.ts"
+import type { MessagePage } from "./replies.ts"
+
+const listAll = (
+  api: GmailApi,
+  labelId: string | null,
+  visit: (id: string) => void
+): Effect.Effect<void, ApiError> =>
+  Effect.gen(function* () {
+    let pageToken: string | null = null
+
+    do {
+      const page: MessagePage = yield* api.list({ labelId, q: "", includeSpamTrash: true }, pageToken)
+      for (const { id } of page.messages) visit(id)
+      pageToken = page.nextPageToken ?? null
+    } while (pageToken !== null)
+  })
+
+/** Nothing is removed until every listing is complete. */
+export const reconcile = (
+  api: GmailApi,
+  known: Mailbox["known"],
+  commit: (changes: MailboxChanges) => Effect.Effect<void, MailStoreError>,
+  filter: Filter,
+  labelIds: ReadonlyArray<string>
+): Effect.Effect<void, ApiError | MailStoreError> =>
+  Effect.gen(function* () {
+    let page = yield* known("")
+    if (page.length === 0) return
+
+    const present = new Map<string, Array<string>>()
+    yield* listAll(api, null, (id) => present.set(id, []))
+    for (const labelId of labelIds) yield* listAll(api, labelId, (id) => present.get(id)?.push(labelId))
+
+    for (let last = page.at(-1); last !== undefined; last = page.at(-1)) {
+      const relabel: Array<Labelled> = []
+      const remove: Array<string> = []
+
+      for (const { sourceId, labelIds: before } of page) {
+        const after = present.get(sourceId)
+        if (after === undefined || isThrownOut(filter, before, after)) remove.push(sourceId)
+        else relabel.push({ sourceId, labelIds: after })
+      }
+
+      yield* commit({ relabel, remove })
+      page = yield* known(last.sourceId)
+    }
+  })

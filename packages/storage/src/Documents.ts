@@ -1,0 +1,246 @@
+/** An organization's extracted mail. An actor reads the mail of the connections that they may operate (R6). */
+import { Database } from "@moorings/database/Database"
+import { migrate } from "@moorings/database/Migrations"
+import type { Actor } from "@moorings/domain/Actor"
+import { AuditLog } from "@moorings/domain/AuditLog"
+import type { BlobError, ByteRange } from "@moorings/domain/BlobStore"
+import type { Connection, ConnectionNotFound } from "@moorings/domain/Connection"
+import { Connections, type ConnectionsError } from "@moorings/domain/Connections"
+import type { DatabaseError } from "@moorings/domain/DatabaseError"
+import {
+  type Document,
+  type DocumentChange,
+  DocumentNotFound,
+  type DocumentSummary,
+  InvalidDocumentQuery
+} from "@moorings/domain/Document"
+import type { OrganizationId } from "@moorings/domain/Ids"
+import { type LeaseHeld, type LeaseLost, Leases } from "@moorings/domain/Leases"
+import type { MultipleAccountsNoSelection } from "@moorings/domain/OAuthApi"
+import * as Chunk from "effect/Chunk"
+import * as Context from "effect/Context"
+import * as Effect from "effect/Effect"
+import * as Layer from "effect/Layer"
+import * as Option from "effect/Option"
+import * as Stream from "effect/Stream"
+import { Blobs } from "./Blobs.ts"
+import { readChanges } from "./internal/documents/feed.ts"
+import { leaseOn, makeMailbox, tenantOf } from "./internal/documents/mailbox.ts"
+import {
+  checkedLimit,
+  largestPage,
+  type Page,
+  type PageRequest,
+  readPage,
+  summariser
+} from "./internal/documents/pages.ts"
+import { DocumentRow } from "./internal/documents/rows.ts"
+import { MailboxStatus, readStatus } from "./internal/documents/status.ts"
+import { migrations } from "./internal/documents/tables.ts"
+
+export { MailboxStatus, type Page, type PageRequest }
+
+export interface Selection {
+  readonly organizationId: OrganizationId
+  /** A provider account id, or an email that names one. Without it: every connection that the actor may read. */
+  readonly account?: string | undefined
+}
+
+export interface DocumentRef {
+  readonly organizationId: OrganizationId
+  readonly id: string
+}
+
+export type SelectionError = ConnectionsError | ConnectionNotFound | MultipleAccountsNoSelection
+export type QueryError = SelectionError | InvalidDocumentQuery
+
+export class Documents extends Context.Tag("@moorings/storage/Documents")<
+  Documents,
+  {
+    /** One page, newest first. */
+    readonly list: (request: Selection & PageRequest) => Effect.Effect<Page, QueryError, Actor>
+
+    /** Every page of `list`. */
+    readonly stream: (
+      request: Selection & Pick<PageRequest, "search">
+    ) => Stream.Stream<DocumentSummary, QueryError, Actor>
+
+    /** Mail that the actor may not read is not found. */
+    readonly get: (document: DocumentRef) => Effect.Effect<Document, SelectionError | DocumentNotFound, Actor>
+
+    /** The mail's original bytes, or those of the attachment at an index of `attachments`. */
+    readonly content: (
+      document: DocumentRef & {
+        readonly attachment?: number | undefined
+        readonly range?: ByteRange | undefined
+      }
+    ) => Stream.Stream<Uint8Array, SelectionError | DocumentNotFound | BlobError, Actor>
+
+    /** One page of the feed. Pass the last change's `sequence` as `after` for the next. */
+    readonly changePage: (
+      request: Selection & { readonly after?: number | undefined; readonly limit?: number | undefined }
+    ) => Effect.Effect<ReadonlyArray<DocumentChange>, QueryError, Actor>
+
+    /**
+     * Every organization's changes after a cursor, in order. For the host's own code. It waits for more, unless
+     * `follow` is false.
+     */
+    readonly changes: (options?: {
+      readonly after?: number | undefined
+      readonly follow?: boolean | undefined
+    }) => Stream.Stream<DocumentChange, DatabaseError>
+
+    readonly status: (
+      selection: Selection
+    ) => Effect.Effect<ReadonlyArray<MailboxStatus>, SelectionError, Actor>
+
+    /** Deletes one connection's documents, their bytes and its cursor, and gives how many there were. */
+    readonly purge: (
+      selection: Selection & { readonly account: string }
+    ) => Effect.Effect<number, SelectionError | LeaseHeld | LeaseLost | BlobError, Actor>
+  }
+>() {}
+
+const feedPollInterval = "500 millis"
+
+const make = Effect.gen(function* () {
+  yield* migrate(migrations)
+  const database = yield* Database
+  const connections = yield* Connections
+  const blobs = yield* Blobs
+  const leases = yield* Leases
+  const audit = yield* AuditLog
+  const { sql, run, one } = database
+
+  const select = ({
+    organizationId,
+    account
+  }: Selection): Effect.Effect<ReadonlyArray<Connection>, SelectionError, Actor> =>
+    connections.select({ organizationId, account, providerId: "google", includePruned: true })
+
+  const list: Documents["Type"]["list"] = (request) =>
+    Effect.flatMap(select(request), (owners) => readPage(database, owners, request))
+
+  const find = ({
+    organizationId,
+    id
+  }: DocumentRef): Effect.Effect<readonly [Document, string], SelectionError | DocumentNotFound, Actor> =>
+    Effect.gen(function* () {
+      const owners = yield* select({ organizationId })
+      const row = /^[0-9a-f]+$/.test(id)
+        ? Option.getOrUndefined(
+            yield* one(DocumentRow, sql`SELECT * FROM moorings_documents WHERE id = ${id}`)
+          )
+        : undefined
+
+      const owner = owners.filter((connection) => connection.id === row?.connection_id)
+      const [summary] = row ? (yield* summariser(database, owner))(row) : []
+      if (row === undefined || summary === undefined) return yield* new DocumentNotFound({ id })
+
+      return [
+        { ...summary, ...row.details, text: row.body_text, attachments: row.attachments },
+        row.original_hash
+      ]
+    })
+
+  const content: Documents["Type"]["content"] = ({ attachment, range, ...ref }) =>
+    Effect.gen(function* () {
+      const [document, originalHash] = yield* find(ref)
+      const hash = attachment === undefined ? originalHash : document.attachments[attachment]?.sha256
+      if (hash === undefined) return yield* new DocumentNotFound({ id: ref.id, attachment })
+
+      return blobs.read(tenantOf(document.connectionId), hash, range)
+    }).pipe(Stream.unwrap)
+
+  const changePage: Documents["Type"]["changePage"] = ({ after = 0, limit = 100, ...selection }) =>
+    Effect.gen(function* () {
+      const connectionIds = (yield* select(selection)).map(({ id }) => id)
+      if (!Number.isSafeInteger(after) || after < 0) {
+        return yield* new InvalidDocumentQuery({
+          problem: `A feed cursor is a change's sequence, not ${after}.`
+        })
+      }
+
+      const within = { organizationId: selection.organizationId, connectionIds }
+      return yield* readChanges(database, { within, after, limit: yield* checkedLimit(limit) })
+    })
+
+  const changes: Documents["Type"]["changes"] = ({ after: start = 0, follow = true } = {}) =>
+    Stream.paginateChunkEffect(start, (after) =>
+      Effect.gen(function* () {
+        const page = yield* readChanges(database, { within: undefined, after, limit: largestPage })
+        const last = page.at(-1)?.sequence
+        if (last === undefined && follow) yield* Effect.sleep(feedPollInterval)
+
+        return [Chunk.unsafeFromArray(page), Option.fromNullable(follow ? (last ?? after) : last)] as const
+      })
+    )
+
+  const purge = (
+    connection: Connection
+  ): Effect.Effect<number, LeaseHeld | LeaseLost | BlobError | DatabaseError> =>
+    leases.hold(leaseOn(connection.id, connection.displayLabel), (lease) =>
+      Effect.gen(function* () {
+        const mailbox = makeMailbox(database, blobs, lease, connection)
+        const mine = sql`connection_id = ${connection.id}`
+
+        // The cursor goes first: after a purge that was cut short, the next pull must not trust it.
+        yield* lease.commit(
+          Effect.all([
+            run(
+              sql`UPDATE moorings_mailboxes SET state = NULL, pulled_at = NULL, last_error = NULL WHERE ${mine}`
+            ),
+            run(sql`DELETE FROM moorings_mail_queue WHERE ${mine}`),
+            audit.record({
+              organizationId: connection.organizationId,
+              action: "mail.purged",
+              subject: connection.id,
+              summary: `Purged the mail of ${connection.displayLabel}`
+            })
+          ])
+        )
+
+        let purged = 0
+        for (let page = yield* mailbox.known(""); page.length > 0; page = yield* mailbox.known("")) {
+          purged += (yield* mailbox.commit({ remove: page.map((mail) => mail.sourceId) })).deleted
+        }
+
+        yield* blobs.collect(tenantOf(connection.id))
+        return purged
+      })
+    )
+
+  return Documents.of({
+    list,
+    stream: (request) =>
+      Stream.paginateChunkEffect(Option.none<string>(), (cursor) =>
+        Effect.map(
+          list({ ...request, limit: largestPage, cursor: Option.getOrUndefined(cursor) }),
+          (page) => [
+            Chunk.unsafeFromArray(page.documents),
+            Option.map(Option.fromNullable(page.next), Option.some)
+          ]
+        )
+      ),
+    get: (ref) => Effect.map(find(ref), ([document]) => document),
+    content,
+    changePage,
+    changes,
+    status: (selection) =>
+      Effect.flatMap(
+        select(selection),
+        Effect.forEach((connection) => readStatus(database, leases, connection))
+      ),
+    purge: (selection) =>
+      // Untyped callers can leave the account out, which must not mean all of them.
+      Effect.flatMap(select({ ...selection, account: selection.account ?? "" }), ([connection]) =>
+        connection ? purge(connection) : Effect.succeed(0)
+      )
+  })
+})
+
+export const layer: Layer.Layer<
+  Documents,
+  DatabaseError,
+  Database | Connections | Blobs | Leases | AuditLog
+> = Layer.effect(Documents, make)

@@ -1,0 +1,239 @@
+/** Reads and writes one connection's documents, queue and state, under its lease. */
+import * as Columns from "@moorings/database/Columns"
+import type { Database } from "@moorings/database/Database"
+import type { BlobError } from "@moorings/domain/BlobStore"
+import type { DatabaseError } from "@moorings/domain/DatabaseError"
+import type { ConnectionId } from "@moorings/domain/Ids"
+import type { Lease, LeaseRequest } from "@moorings/domain/Leases"
+import type { Labelled, Mailbox, MailboxChanges, NewMail } from "@moorings/domain/MailStore"
+import * as Arr from "effect/Array"
+import * as Effect from "effect/Effect"
+import * as Schema from "effect/Schema"
+import type * as Scope from "effect/Scope"
+import type { Blobs, StagedBlob, Tenant } from "../../Blobs.ts"
+import { inSlices } from "../rows.ts"
+import { appendChanges } from "./feed.ts"
+import { Attachments, encodeLabelIds, LabelIds, type Owner, searchableWords, toRow } from "./rows.ts"
+import { addToIndex, removeFromIndex } from "./search.ts"
+
+const SourceRow = Schema.Struct({ sourceId: Schema.String })
+const LabelledRow = Schema.Struct({ ...SourceRow.fields, labelIds: LabelIds })
+const AddedRow = Schema.Struct({ ...SourceRow.fields, number: Columns.Integer })
+const RemovedRow = Schema.Struct({
+  ...AddedRow.fields,
+  original_hash: Schema.String,
+  attachments: Attachments
+})
+const CountRow = Schema.Struct({ count: Columns.Integer })
+
+/** A mail whose bytes are durable, with all the work done that need not hold a transaction open. */
+interface Prepared {
+  readonly sourceId: string
+  readonly row: Record<string, string | number>
+  readonly words: string
+  readonly blobs: ReadonlyArray<StagedBlob>
+}
+
+export const leaseOn = (id: ConnectionId, label: string): LeaseRequest => ({
+  name: `mailbox:${id}`,
+  work: `A pull or purge of the mail of ${label}`
+})
+
+export const tenantOf = (id: ConnectionId): Tenant => ({ kind: "connection", id })
+
+export const makeMailbox = (
+  database: Database["Type"],
+  blobs: Blobs["Type"],
+  lease: Lease,
+  owner: Owner
+): Omit<Mailbox, "state"> => {
+  const { sql, run, all } = database
+  const tenant = tenantOf(owner.id)
+  const mine = sql`connection_id = ${owner.id}`
+
+  const find: Mailbox["find"] = (sourceIds) =>
+    inSlices(sourceIds, (slice) =>
+      all(
+        LabelledRow,
+        sql`
+          SELECT source_id AS "sourceId", label_ids AS "labelIds" FROM moorings_documents
+          WHERE ${mine} AND source_id IN ${sql.in(slice)}`
+      )
+    )
+
+  const prepare = (
+    mails: ReadonlyArray<NewMail>
+  ): Effect.Effect<ReadonlyArray<Prepared>, BlobError | DatabaseError, Scope.Scope> =>
+    Effect.gen(function* () {
+      const contents = mails.flatMap((mail) => [mail.original, ...mail.attachments.map(({ bytes }) => bytes)])
+      const staged = [...(yield* blobs.stageAll(tenant, contents))]
+
+      return mails.map((mail) => {
+        const own = staged.splice(0, 1 + mail.attachments.length)
+        const attachments = Arr.zipWith(
+          mail.attachments,
+          own.slice(1),
+          ({ filename, mimeType, inline, contentId }, blob) => ({
+            filename,
+            mimeType,
+            inline,
+            contentId,
+            size: blob.size,
+            sha256: blob.hash
+          })
+        )
+
+        const row = toRow(owner, mail, Arr.unsafeGet(own, 0).hash, attachments)
+        return { sourceId: mail.sourceId, row, words: searchableWords(mail), blobs: own }
+      })
+    })
+
+  const dequeue = (sourceIds: ReadonlyArray<string>): Effect.Effect<unknown, DatabaseError> =>
+    inSlices(sourceIds, (slice) =>
+      run(sql`DELETE FROM moorings_mail_queue WHERE ${mine} AND source_id IN ${sql.in(slice)}`)
+    )
+
+  const add = (mails: ReadonlyArray<Prepared>): Effect.Effect<number, BlobError | DatabaseError> =>
+    Effect.gen(function* () {
+      const rows = yield* inSlices(mails, (slice) =>
+        all(
+          AddedRow,
+          sql`
+            INSERT INTO moorings_documents ${sql.insert(slice.map((mail) => mail.row))}
+            ON CONFLICT (connection_id, source_id) DO NOTHING RETURNING number, source_id AS "sourceId"`
+        )
+      )
+      const added = rows.flatMap(({ number, sourceId }) => {
+        const mail = mails.find((candidate) => candidate.sourceId === sourceId)
+        return mail ? [{ ...mail, number }] : []
+      })
+
+      yield* blobs.retain(
+        tenant,
+        added.flatMap((mail) => mail.blobs)
+      )
+      yield* addToIndex(database, added)
+      yield* dequeue(mails.map((mail) => mail.sourceId))
+      yield* appendChanges(
+        database,
+        owner,
+        "added",
+        added.map((mail) => mail.sourceId)
+      )
+      return added.length
+    })
+
+  const relabel = (mails: ReadonlyArray<Labelled>): Effect.Effect<number, DatabaseError> =>
+    Effect.gen(function* () {
+      const groups = Object.entries(Arr.groupBy(mails, (mail) => encodeLabelIds(mail.labelIds)))
+      const rows = yield* Effect.forEach(groups, ([labelIds, group]) =>
+        inSlices(group, (slice) =>
+          all(
+            SourceRow,
+            sql`
+              UPDATE moorings_documents SET label_ids = ${labelIds}
+              WHERE ${mine} AND source_id IN ${sql.in(slice.map((mail) => mail.sourceId))} AND label_ids <> ${labelIds}
+              RETURNING source_id AS "sourceId"`
+          )
+        )
+      )
+
+      const changed = rows.flat().map((row) => row.sourceId)
+      yield* appendChanges(database, owner, "relabelled", changed)
+      return changed.length
+    })
+
+  const remove = (sourceIds: ReadonlyArray<string>): Effect.Effect<number, DatabaseError> =>
+    Effect.gen(function* () {
+      const rows = yield* inSlices(sourceIds, (slice) =>
+        all(
+          RemovedRow,
+          sql`
+            DELETE FROM moorings_documents WHERE ${mine} AND source_id IN ${sql.in(slice)}
+            RETURNING number, source_id AS "sourceId", original_hash, attachments`
+        )
+      )
+      const hashes = rows.flatMap((row) => [
+        row.original_hash,
+        ...row.attachments.map(({ sha256 }) => sha256)
+      ])
+
+      yield* blobs.release(tenant, hashes)
+      yield* removeFromIndex(
+        database,
+        rows.map((row) => row.number)
+      )
+      yield* dequeue(sourceIds)
+      yield* appendChanges(
+        database,
+        owner,
+        "deleted",
+        rows.map((row) => row.sourceId)
+      )
+      return rows.length
+    })
+
+  const updateQueue = ({
+    clearQueue,
+    enqueue = [],
+    defer = []
+  }: MailboxChanges): Effect.Effect<void, DatabaseError> =>
+    Effect.gen(function* () {
+      if (clearQueue) yield* run(sql`DELETE FROM moorings_mail_queue WHERE ${mine}`)
+
+      const known = new Set(
+        (yield* find(enqueue.map((entry) => entry.sourceId))).map((mail) => mail.sourceId)
+      )
+      const rows = enqueue
+        .filter((entry) => !known.has(entry.sourceId))
+        .map(({ sourceId, rank }) => ({ connection_id: owner.id, source_id: sourceId, rank }))
+      yield* inSlices(rows, (slice) =>
+        run(sql`INSERT INTO moorings_mail_queue ${sql.insert(slice)} ON CONFLICT DO NOTHING`)
+      )
+
+      yield* inSlices(defer, (slice) =>
+        run(
+          sql`UPDATE moorings_mail_queue SET failures = failures + 1 WHERE ${mine} AND source_id IN ${sql.in(slice)}`
+        )
+      )
+    })
+
+  const commit: Mailbox["commit"] = (changes) =>
+    Effect.flatMap(prepare(changes.add ?? []), (prepared) =>
+      lease.commit(
+        Effect.gen(function* () {
+          const deleted = yield* remove(changes.remove ?? [])
+          const added = yield* add(prepared)
+          const relabelled = yield* relabel(changes.relabel ?? [])
+          yield* updateQueue(changes)
+
+          if (changes.state !== undefined) {
+            yield* run(
+              sql`UPDATE moorings_mailboxes SET state = ${JSON.stringify(changes.state)} WHERE ${mine}`
+            )
+          }
+          return { added, relabelled, deleted }
+        })
+      )
+    ).pipe(Effect.scoped)
+
+  return {
+    find,
+    known: (after) =>
+      all(
+        LabelledRow,
+        sql`
+          SELECT source_id AS "sourceId", label_ids AS "labelIds" FROM moorings_documents
+          WHERE ${mine} AND source_id > ${after} ORDER BY source_id LIMIT 1000`
+      ),
+    queued: (limit) =>
+      all(
+        SourceRow,
+        sql`SELECT source_id AS "sourceId" FROM moorings_mail_queue WHERE ${mine} ORDER BY failures, rank LIMIT ${limit}`
+      ).pipe(Effect.map(Arr.map((row) => row.sourceId))),
+    queueLength: all(CountRow, sql`SELECT COUNT(*) AS count FROM moorings_mail_queue WHERE ${mine}`).pipe(
+      Effect.map(([row]) => row?.count ?? 0)
+    ),
+    commit
+  }
+}

@@ -1,0 +1,72 @@
+/** How far one mailbox has been pulled, as far as the database knows. */
+import * as Columns from "@moorings/database/Columns"
+import type { Database } from "@moorings/database/Database"
+import type { Connection } from "@moorings/domain/Connection"
+import type { DatabaseError } from "@moorings/domain/DatabaseError"
+import { ConnectionId, ProviderAccountId } from "@moorings/domain/Ids"
+import type { Leases } from "@moorings/domain/Leases"
+import * as Clock from "effect/Clock"
+import * as Effect from "effect/Effect"
+import * as Option from "effect/Option"
+import * as Schema from "effect/Schema"
+import { leaseOn } from "./mailbox.ts"
+import { StateColumn } from "./pages.ts"
+
+export const MailboxStatus = Schema.Struct({
+  connectionId: ConnectionId,
+  providerAccountId: ProviderAccountId,
+  email: Schema.String,
+  documents: Schema.Number,
+  /** Messages that are known but not yet fetched. While `listing`, more are still being found. */
+  remaining: Schema.Number,
+  listing: Schema.Boolean,
+  running: Schema.Boolean,
+  /** When a pull last ended well. */
+  lastPulledAt: Schema.NullOr(Schema.Date),
+  /** Why the last pull failed, if it did. */
+  lastError: Schema.NullOr(Schema.String),
+  /** Set while the provider has asked for a pause. */
+  pausedUntil: Schema.NullOr(Schema.Date)
+})
+export type MailboxStatus = typeof MailboxStatus.Type
+
+const StatusRow = Schema.Struct({
+  state: StateColumn,
+  pulled_at: Schema.NullOr(Columns.Timestamp),
+  last_error: Schema.NullOr(Schema.String),
+  documents: Columns.Integer,
+  remaining: Columns.Integer,
+  paused_until: Schema.NullOr(Columns.Timestamp)
+})
+
+export const readStatus = (
+  { sql, one }: Database["Type"],
+  leases: Leases["Type"],
+  { id, providerAccountId, displayLabel }: Connection
+): Effect.Effect<MailboxStatus, DatabaseError> =>
+  Effect.gen(function* () {
+    const now = yield* Clock.currentTimeMillis
+    const row = yield* one(
+      StatusRow,
+      sql`
+        SELECT state, pulled_at, last_error,
+          (SELECT COUNT(*) FROM moorings_documents WHERE connection_id = ${id}) AS documents,
+          (SELECT COUNT(*) FROM moorings_mail_queue WHERE connection_id = ${id}) AS remaining,
+          (SELECT paused_until FROM moorings_mail_quota
+            WHERE provider_account_id = ${providerAccountId} AND paused_until > ${now}) AS paused_until
+        FROM moorings_mailboxes WHERE connection_id = ${id}`
+    ).pipe(Effect.map(Option.getOrUndefined))
+
+    return {
+      connectionId: id,
+      providerAccountId,
+      email: displayLabel,
+      documents: row?.documents ?? 0,
+      remaining: row?.remaining ?? 0,
+      listing: (row?.state?.listings.length ?? 0) > 0,
+      running: yield* leases.isHeld(leaseOn(id, displayLabel).name),
+      lastPulledAt: row?.pulled_at ?? null,
+      lastError: row?.last_error ?? null,
+      pausedUntil: row?.paused_until ?? null
+    }
+  })

@@ -1,0 +1,18 @@
+/** A request whose sender is known, and the secret URLs that stand in for a bearer token. */
+import type { User } from "./identity/Directory.ts"
+import type { Exchange } from "./World.ts"
+
+export interface Caller extends Exchange {
+  readonly user: User
+  readonly scopes: ReadonlyArray<string>
+  /** Sent with a `/_sim/users` token: it has every scope, and nothing that fails requests on purpose applies. */
+  readonly control: boolean
+}
+
+export const hasScope = (caller: Caller, anyOf: ReadonlyArray<string>): boolean =>
+  caller.control || anyOf.some((scope) => caller.scopes.includes(scope))
+
+export const contentUrl = (caller: Caller, target: string): string => {
+  const mark = caller.control ? `${target.includes("?") ? "&" : "?"}sim=${caller.world.controlKey}` : ""
+  return caller.request.contentOrigin + target + mark
+}

@@ -1,0 +1,45 @@
+/** Everything one simulator knows. Instances share nothing. */
+import { Contents } from "./Content.ts"
+import { Faults } from "./Faults.ts"
+import { Store } from "./gdrive/Store.ts"
+import { Mailbox } from "./gmail/Mailbox.ts"
+import { Tenancy } from "./graph/Tenancy.ts"
+import type { LoggedRequest, Request } from "./Http.ts"
+import { Directory, type User } from "./identity/Directory.ts"
+import { Grants } from "./identity/Grants.ts"
+import type { Attempt, Script } from "./identity/SignIn.ts"
+import { Meter } from "./Meter.ts"
+import { secret } from "./Random.ts"
+import { Switches } from "./Switches.ts"
+
+export class World {
+  readonly switches = new Switches()
+  readonly faults = new Faults()
+  readonly meter = new Meter()
+  readonly contents = new Contents()
+  requests: Array<LoggedRequest> = []
+
+  readonly directory = new Directory()
+  readonly grants = new Grants(this.switches)
+  readonly attempts = new Map<string, Attempt>()
+  readonly scripts: Array<Script> = []
+
+  readonly graph = new Tenancy()
+  readonly googleDrive = new Store()
+
+  /** Marks the download and upload URLs handed to a `/_sim/users` token, which faults pass by too. */
+  readonly controlKey = secret()
+
+  private readonly mailboxes = new Map<User, Mailbox>()
+
+  mailboxOf(user: User): Mailbox {
+    const mailbox = this.mailboxes.get(user) ?? new Mailbox()
+    this.mailboxes.set(user, mailbox)
+    return mailbox
+  }
+}
+
+export interface Exchange {
+  readonly world: World
+  readonly request: Request
+}

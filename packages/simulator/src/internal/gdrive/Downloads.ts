@@ -1,0 +1,78 @@
+/** Downloading binary files and exporting native documents (G78–G81). */
+import type { Caller } from "../Caller.ts"
+import * as Content from "../Content.ts"
+import * as Api from "../google/Api.ts"
+import * as Errors from "../google/Errors.ts"
+import * as Http from "../Http.ts"
+import { mediaTypeOf } from "../MediaTypes.ts"
+import * as Access from "./Access.ts"
+import { type File, isBinary, NATIVE } from "./Store.ts"
+
+const EXPORT_LIMIT = 10 * 1024 * 1024
+const OPEN_DOCUMENT = "application/vnd.oasis.opendocument"
+
+const typesOf = (extensions: string): Array<string> => extensions.split(" ").map(mediaTypeOf)
+
+export const EXPORT_FORMATS: Readonly<Record<string, ReadonlyArray<string>>> = {
+  [`${NATIVE}document`]: [
+    ...typesOf("docx pdf zip txt md"),
+    `${OPEN_DOCUMENT}.text`,
+    "application/rtf",
+    "application/epub+zip"
+  ],
+  [`${NATIVE}spreadsheet`]: [
+    ...typesOf("xlsx pdf zip csv"),
+    `${OPEN_DOCUMENT}.spreadsheet`,
+    "text/tab-separated-values"
+  ],
+  [`${NATIVE}presentation`]: [...typesOf("pptx pdf txt"), `${OPEN_DOCUMENT}.presentation`],
+  [`${NATIVE}drawing`]: [...typesOf("pdf png jpg"), "image/svg+xml"],
+  [`${NATIVE}script`]: [`${NATIVE}script+json`]
+}
+
+/** G74, G78: merely reading a file can look like a change. */
+const noteView = ({ control, world }: Caller, file: File): void => {
+  if (control) return
+  if (world.switches.has("G78", "versionDrift")) world.googleDrive.touch(file)
+  else if (world.switches.has("G74", "viewed")) world.googleDrive.announce(file)
+}
+
+export const media = (caller: Caller, id: string): Http.Reply => {
+  Api.demandScope(caller, Access.CONTENT)
+  const file = Access.find(caller, id)
+  if (!isBinary(file)) {
+    throw Errors.error(
+      403,
+      "fileNotDownloadable",
+      "Only files with binary content can be downloaded. Use Export."
+    )
+  }
+
+  const isFlagged = !caller.control && caller.world.switches.on("G81") && /malware|eicar/i.test(file.name)
+  if (isFlagged && !(Api.flag(caller, "acknowledgeAbuse") && Access.canDelete(caller, file))) {
+    throw Errors.error(403, "cannotDownloadAbusiveFile", "This file has been identified as malware or spam.")
+  }
+
+  noteView(caller, file)
+  return Http.download(file.content, file.mimeType, Http.header(caller.request, "range"))
+}
+
+/** Text formats give the document's text. Any other gives that text below a line naming the format. */
+export const exported = (caller: Caller, id: string): Http.Reply => {
+  // This method has no supportsAllDrives parameter, and reaches shared drives without it.
+  const file = Access.find(caller, id, true)
+  const type = caller.request.query.get("mimeType") ?? ""
+  const formats = EXPORT_FORMATS[file.mimeType]
+  if (formats === undefined)
+    throw Errors.error(403, "fileNotExportable", "Export only supports Docs Editors files.")
+  if (!formats.includes(type)) throw Errors.usual(400, "The requested conversion is not supported.")
+  if (file.content.size > (caller.world.switches.number("G80") ?? EXPORT_LIMIT)) {
+    throw Errors.error(403, "exportSizeLimitExceeded", "This file is too large to be exported.")
+  }
+
+  noteView(caller, file)
+  const heading = type.startsWith("text/")
+    ? Content.empty
+    : Content.fromBytes(`Simulated export as ${type}\n`)
+  return { status: 200, headers: { "content-type": type }, body: Content.concat([heading, file.content]) }
+}

@@ -1,0 +1,121 @@
+/** Reads and writes connection rows. A write also logs the change of status, in the same transaction. */
+import type { Fragment } from "@effect/sql/Statement"
+import * as Columns from "@moorings/database/Columns"
+import { Database } from "@moorings/database/Database"
+import { AuditLog } from "@moorings/domain/AuditLog"
+import { Connection } from "@moorings/domain/Connection"
+import type { Selection } from "@moorings/domain/Connections"
+import type { DatabaseError } from "@moorings/domain/DatabaseError"
+import { type OrganizationId, ProviderSubject, type UserId } from "@moorings/domain/Ids"
+import { AccountKind } from "@moorings/domain/OAuthApi"
+import { OAuthScope } from "@moorings/domain/OAuthScope"
+import * as Clock from "effect/Clock"
+import * as Effect from "effect/Effect"
+import * as Schema from "effect/Schema"
+import * as Struct from "effect/Struct"
+
+const Row = Schema.Struct({
+  ...Connection.fields,
+  subject: ProviderSubject,
+  kind: AccountKind,
+  missingScopes: Schema.parseJson(Schema.Array(OAuthScope)),
+  faultGrantId: Schema.NullOr(Schema.String),
+  createdAt: Columns.Timestamp,
+  updatedAt: Columns.Timestamp,
+  deletedAt: Schema.NullOr(Columns.Timestamp)
+})
+export type Row = typeof Row.Type
+
+export const toConnection = (row: Row): Connection =>
+  Struct.omit(row, "subject", "kind", "missingScopes", "faultGrantId", "deletedAt")
+
+type Rows = Effect.Effect<ReadonlyArray<Row>, DatabaseError>
+
+/** Reads include pruned rows. */
+export interface Store {
+  readonly find: (selection: Selection) => Effect.Effect<Row | undefined, DatabaseError>
+  readonly inOrganization: (organizationId: OrganizationId) => Rows
+  readonly ofUser: (userId: UserId) => Rows
+
+  /** Writers take turns, so that the log of changes is numbered in commit order. Read again inside. */
+  readonly exclusively: <A, E, R>(body: Effect.Effect<A, E, R>) => Effect.Effect<A, E | DatabaseError, R>
+
+  /** Call it inside `exclusively`. `event` names the change in the audit log; the default is its new status. */
+  readonly save: (before: Row | undefined, after: Row, event?: string) => Effect.Effect<Row, DatabaseError>
+}
+
+export const makeStore: Effect.Effect<Store, never, Database | AuditLog> = Effect.gen(function* () {
+  const { sql, all, run, transaction } = yield* Database
+  const audit = yield* AuditLog
+
+  const where = (condition: Fragment): Rows =>
+    all(
+      Row,
+      sql`
+        SELECT id, organization_id AS "organizationId", provider_id AS "providerId",
+          provider_account_id AS "providerAccountId", user_id AS "userId", subject, kind,
+          display_label AS "displayLabel", status, status_reason AS "statusReason",
+          missing_scopes AS "missingScopes", fault_grant_id AS "faultGrantId",
+          created_at AS "createdAt", updated_at AS "updatedAt", deleted_at AS "deletedAt"
+        FROM moorings_connections WHERE ${condition}
+        ORDER BY provider_id, display_label, id`
+    )
+
+  const save: Store["save"] = (before, after, event) =>
+    Effect.gen(function* () {
+      const now = yield* Clock.currentTimeMillis
+      const { id, organizationId, providerAccountId, status, statusReason } = after
+
+      const key = {
+        id,
+        organization_id: organizationId,
+        provider_id: after.providerId,
+        created_at: after.createdAt.getTime()
+      }
+      const state = {
+        provider_account_id: providerAccountId,
+        user_id: after.userId,
+        subject: after.subject,
+        kind: after.kind,
+        display_label: after.displayLabel,
+        status,
+        status_reason: statusReason,
+        missing_scopes: JSON.stringify(after.missingScopes),
+        fault_grant_id: after.faultGrantId,
+        updated_at: now,
+        deleted_at: after.deletedAt?.getTime() ?? null
+      }
+      yield* run(sql`
+        INSERT INTO moorings_connections ${sql.insert({ ...key, ...state })}
+        ON CONFLICT (id) DO UPDATE SET ${sql.update(state)}`)
+
+      const statusChanged = before?.status !== status
+      if (statusChanged) {
+        yield* run(sql`
+          INSERT INTO moorings_connection_changes
+            (connection_id, organization_id, provider_account_id, from_status, to_status, reason, at)
+          VALUES (${id}, ${organizationId}, ${providerAccountId}, ${before?.status ?? null}, ${status}, ${statusReason}, ${now})`)
+      }
+      if (statusChanged || event !== undefined) {
+        yield* audit.record({
+          organizationId,
+          action: `connection.${event ?? "status_changed"}`,
+          subject: providerAccountId,
+          summary: `${after.displayLabel} is ${status}${statusReason === null ? "" : `: ${statusReason}`}`
+        })
+      }
+      return { ...after, updatedAt: new Date(now) }
+    })
+
+  return {
+    find: ({ organizationId, providerAccountId }) =>
+      Effect.map(
+        where(sql`organization_id = ${organizationId} AND provider_account_id = ${providerAccountId}`),
+        (rows) => rows[0]
+      ),
+    inOrganization: (organizationId) => where(sql`organization_id = ${organizationId}`),
+    ofUser: (userId) => where(sql`user_id = ${userId}`),
+    exclusively: (body) => transaction(body, { lock: "connections" }),
+    save
+  }
+})

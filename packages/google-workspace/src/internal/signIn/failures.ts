@@ -1,0 +1,47 @@
+/** Tells Google's sign-in failures apart by their `error` code (G15 to G21). */
+import { OAuthTokenError, type TokenFailure } from "@moorings/domain/OAuthApi"
+import * as Option from "effect/Option"
+import * as Schema from "effect/Schema"
+
+export const failure = (reason: TokenFailure, detail: string): OAuthTokenError =>
+  new OAuthTokenError({ providerId: "google", reason, detail })
+
+const Reply = Schema.Struct({ response: Schema.Struct({ status: Schema.Number, data: Schema.Unknown }) })
+
+const ErrorBody = Schema.Struct({
+  error: Schema.String,
+  error_description: Schema.optional(Schema.String),
+  error_subtype: Schema.optional(Schema.String)
+})
+
+const reasonFor = (code: string): TokenFailure => {
+  switch (code) {
+    case "invalid_grant":
+    case "invalid_token":
+      return "revoked"
+    case "admin_policy_enforced":
+    case "policy_enforced":
+    case "access_denied":
+      return "blocked"
+    case "temporarily_unavailable":
+    case "internal_failure":
+    case "rate_limit_exceeded":
+      return "unavailable"
+    default:
+      return "misconfigured"
+  }
+}
+
+/** The SDK's error holds the request, secrets included, so only the reply's words are carried over (R5). */
+export const classify = (thrown: unknown): OAuthTokenError => {
+  const reply = Schema.decodeUnknownOption(Reply)(thrown)
+  if (Option.isNone(reply))
+    return failure("unavailable", thrown instanceof Error ? thrown.message : "no reply")
+
+  const { status, data } = reply.value.response
+  const body = Schema.decodeUnknownOption(ErrorBody)(data)
+  if (status >= 500 || status === 429 || Option.isNone(body)) return failure("unavailable", `HTTP ${status}`)
+
+  const { error, error_subtype, error_description } = body.value
+  return failure(reasonFor(error), [error, error_subtype, error_description].filter(Boolean).join(": "))
+}

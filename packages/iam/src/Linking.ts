@@ -1,0 +1,269 @@
+/** Links, relinks and unlinks the acting user's provider accounts. Linking connects nothing. */
+import { Database } from "@moorings/database/Database"
+import { AccountNotFound } from "@moorings/domain/AccountErrors"
+import type { Actor } from "@moorings/domain/Actor"
+import { AuditLog } from "@moorings/domain/AuditLog"
+import { Connections, type ConnectionsError } from "@moorings/domain/Connections"
+import type { Directory } from "@moorings/domain/Directory"
+import {
+  type OrganizationId,
+  type ProviderAccountId,
+  type ProviderId,
+  providerName,
+  type UserId
+} from "@moorings/domain/Ids"
+import { InvalidRequest } from "@moorings/domain/InvalidRequest"
+import type { OAuthAccount, OAuthTokenError } from "@moorings/domain/OAuthApi"
+import { type DeviceCode, OAuthProviders, type SignIn } from "@moorings/domain/OAuthProvider"
+import * as OAuthScope from "@moorings/domain/OAuthScope"
+import * as Policy from "@moorings/domain/Policy"
+import type { Secrets } from "@moorings/domain/Secrets"
+import * as Context from "effect/Context"
+import * as Effect from "effect/Effect"
+import * as Layer from "effect/Layer"
+import * as Redacted from "effect/Redacted"
+import { AccountStore, type StoredAccount } from "./AccountStore.ts"
+import { callbackFailure } from "./internal/callbackFailure.ts"
+import { type Intent, makeLinkAttempts } from "./internal/linkAttempts.ts"
+import { digest, randomToken } from "./internal/randomTokens.ts"
+import { isIntended, makeStoreSignIn } from "./internal/signIns.ts"
+import { LinkFailed } from "./LinkFailed.ts"
+
+/** The `relink` field of a scope error is one of these. */
+export interface LinkRequest {
+  readonly providerId: ProviderId
+  /** The account to relink. Its stored identity is then what the sign-in is compared with. */
+  readonly accountId?: ProviderAccountId | undefined
+  readonly loginHint?: string | undefined
+  /** Default: what a relinked account had, or else mail and two-way file sync. */
+  readonly features?: ReadonlyArray<OAuthScope.Feature> | undefined
+  /** The organization in whose audit log the link is recorded. */
+  readonly organizationId?: OrganizationId | undefined
+}
+
+export interface LinkResult {
+  /** Whoever signed in. */
+  readonly account: OAuthAccount
+  /** `none`: somebody unintended signed in whose account was already linked, and it was left as it was. */
+  readonly change: "linked" | "relinked" | "none"
+  /** The email that was aimed at, when somebody else signed in. That account was not touched. */
+  readonly intendedEmail: string | undefined
+  /** What was asked for and not granted. */
+  readonly declinedScopes: ReadonlyArray<OAuthScope.OAuthScope>
+}
+
+export interface UnlinkResult {
+  readonly account: OAuthAccount
+  /** What became of the grant at the provider. Microsoft has no way to end one app's grant. */
+  readonly grant: "revoked" | "kept" | "revocation_failed"
+}
+
+type Result<A> = Effect.Effect<
+  A,
+  LinkFailed | OAuthTokenError | AccountNotFound | InvalidRequest | ConnectionsError,
+  Actor
+>
+
+export class Linking extends Context.Tag("@moorings/iam/Linking")<
+  Linking,
+  {
+    /** Send the user to `authorizeUrl`. The provider sends them back to `redirectUri`. */
+    readonly begin: (
+      request: LinkRequest & { readonly redirectUri: string }
+    ) => Result<{ readonly authorizeUrl: string; readonly state: string; readonly expiresAt: Date }>
+
+    /** Takes the query of the provider's redirect. */
+    readonly complete: (query: URLSearchParams) => Result<LinkResult>
+
+    /** For a machine without a browser. It waits until the user has entered the code elsewhere. */
+    readonly byDeviceCode: (
+      request: LinkRequest & { readonly show: (code: DeviceCode) => Effect.Effect<void> }
+    ) => Result<LinkResult>
+
+    /**
+     * Deletes the tokens, which orphans the account's connections. This is the account's last use here, so the
+     * grant is revoked too. Set `keepGrant` if another installation shares the OAuth app (G13).
+     */
+    readonly unlink: (request: {
+      readonly accountId: ProviderAccountId
+      readonly keepGrant?: boolean | undefined
+      readonly organizationId?: OrganizationId | undefined
+    }) => Result<UnlinkResult>
+  }
+>() {}
+
+/** A refused code says nothing about any stored account (G17). */
+const asLinkFailure = (error: OAuthTokenError): LinkFailed | OAuthTokenError => {
+  const { reason, detail } = error
+  if (reason === "revoked") return new LinkFailed({ reason: "refused", detail })
+  if (reason === "consent")
+    return new LinkFailed({ reason: /declined|65004/.test(detail) ? "denied" : "admin_consent", detail })
+  return error
+}
+
+const make = Effect.gen(function* () {
+  const { sql, run, transaction } = yield* Database
+  const store = yield* AccountStore
+  const providers = yield* OAuthProviders
+  const connections = yield* Connections
+  const audit = yield* AuditLog
+  const authorize = yield* Policy.authorizer
+  const attempts = yield* makeLinkAttempts
+  const storeSignIn = yield* makeStoreSignIn
+
+  const own = (
+    userId: UserId,
+    accountId: ProviderAccountId,
+    providerId?: ProviderId
+  ): Result<StoredAccount> =>
+    Effect.flatMap(store.find({ userId, accountId, providerId }), ([stored]) =>
+      stored === undefined ? new AccountNotFound({ account: accountId }) : Effect.succeed(stored)
+    )
+
+  const record = (
+    organizationId: OrganizationId | undefined,
+    event: string,
+    account: OAuthAccount
+  ): Result<void> =>
+    organizationId === undefined
+      ? Effect.void
+      : audit.record({
+          organizationId,
+          action: `account.${event}`,
+          subject: account.id,
+          summary: `${providerName(account.providerId)} account ${account.email}`
+        })
+
+  const intentOf = (userId: UserId, request: LinkRequest): Result<Intent> =>
+    Effect.gen(function* () {
+      const { providerId, accountId, organizationId } = request
+      if (organizationId !== undefined) yield* authorize(organizationId, "view")
+
+      const target = accountId === undefined ? undefined : (yield* own(userId, accountId, providerId)).account
+      const features = request.features ?? target?.features ?? OAuthScope.defaultFeatures(providerId)
+      const offered = OAuthScope.offeredFeatures(providerId)
+      if (features.length === 0 || features.some((feature) => !offered.includes(feature))) {
+        const problem = `A ${providerName(providerId)} account is linked for one or more of: ${offered.join(", ")}.`
+        return yield* new InvalidRequest({ problem })
+      }
+
+      return {
+        providerId,
+        features,
+        organizationId,
+        loginHint: target?.email ?? (request.loginHint?.trim() || undefined),
+        relink: target && { id: target.id, subject: target.subject }
+      }
+    })
+
+  const finish = (userId: UserId, intent: Intent, signIn: SignIn): Result<LinkResult> =>
+    Effect.gen(function* () {
+      const { account, change } = yield* storeSignIn(userId, intent, signIn)
+      if (change !== "none") yield* record(intent.organizationId, change, account)
+      yield* connections.reconcile(userId)
+
+      const asked = OAuthScope.forFeatures(account.providerId, account.features)
+      return {
+        account,
+        change,
+        intendedEmail: isIntended(intent, account) ? undefined : intent.loginHint,
+        declinedScopes: OAuthScope.missing(account.providerId, account.scopes, asked)
+      }
+    }).pipe(transaction)
+
+  const revokeGrant = (stored: StoredAccount): Effect.Effect<UnlinkResult["grant"]> =>
+    Effect.gen(function* () {
+      const { revoke } = providers[stored.account.providerId]
+      if (revoke === undefined) return "kept" as const
+
+      yield* revoke((yield* stored.refreshToken) ?? (yield* stored.accessToken))
+      return "revoked" as const
+    }).pipe(
+      Effect.catchAll((error) =>
+        Effect.succeed(
+          error._tag === "OAuthTokenError" && error.reason === "revoked"
+            ? ("revoked" as const)
+            : ("revocation_failed" as const)
+        )
+      )
+    )
+
+  return Linking.of({
+    begin: ({ redirectUri, ...request }) =>
+      Effect.gen(function* () {
+        const userId = yield* Policy.currentUser
+        const intent = yield* intentOf(userId, request)
+        const [nonce, verifier] = [randomToken(), randomToken()]
+
+        const attempt = { intent, redirectUri, nonce, codeVerifier: Redacted.make(verifier) }
+        const { state, expiresAt } = yield* attempts.open(userId, attempt)
+        const authorizeUrl = yield* providers[intent.providerId].authorizeUrl({
+          redirectUri,
+          state,
+          nonce,
+          codeChallenge: digest(verifier),
+          scopes: OAuthScope.forSignIn(intent.providerId, intent.features),
+          loginHint: intent.loginHint
+        })
+
+        return { authorizeUrl, state, expiresAt }
+      }),
+
+    complete: (query) =>
+      Effect.gen(function* () {
+        const userId = yield* Policy.currentUser
+        const { intent, ...attempt } = yield* attempts.claim(userId, query.get("state") ?? "")
+
+        const code = query.get("code")
+        if (code === null || query.has("error")) return yield* callbackFailure(intent.providerId, query)
+
+        const scopes = OAuthScope.forSignIn(intent.providerId, intent.features)
+        const signIn = yield* providers[intent.providerId]
+          .exchange({ ...attempt, scopes, code: Redacted.make(code) })
+          .pipe(Effect.mapError(asLinkFailure))
+
+        return yield* finish(userId, intent, signIn)
+      }),
+
+    byDeviceCode: ({ show, ...request }) =>
+      Effect.gen(function* () {
+        const userId = yield* Policy.currentUser
+        const intent = yield* intentOf(userId, request)
+
+        const { signInByDeviceCode } = providers[intent.providerId]
+        if (signInByDeviceCode === undefined) {
+          const problem = `${providerName(intent.providerId)} does not grant mail or drive access by device code. Use a browser.`
+          return yield* new InvalidRequest({ problem })
+        }
+
+        const scopes = OAuthScope.forSignIn(intent.providerId, intent.features)
+        return yield* finish(
+          userId,
+          intent,
+          yield* Effect.mapError(signInByDeviceCode({ scopes, show }), asLinkFailure)
+        )
+      }),
+
+    unlink: ({ accountId, keepGrant, organizationId }) =>
+      Effect.gen(function* () {
+        const userId = yield* Policy.currentUser
+        if (organizationId !== undefined) yield* authorize(organizationId, "view")
+        const stored = yield* own(userId, accountId)
+
+        yield* transaction(
+          Effect.all([
+            run(sql`DELETE FROM moorings_iam_account WHERE id = ${accountId}`),
+            record(organizationId, "unlinked", stored.account),
+            connections.reconcile(userId)
+          ])
+        )
+        return { account: stored.account, grant: keepGrant ? "kept" : yield* revokeGrant(stored) }
+      })
+  })
+})
+
+export const layer: Layer.Layer<
+  Linking,
+  never,
+  Database | Secrets | AccountStore | OAuthProviders | Connections | AuditLog | Directory
+> = Layer.effect(Linking, make)

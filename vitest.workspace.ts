@@ -8,5 +8,9 @@ export default [
   { name: "tooling", folder: "tooling" }
 ].map(({ name, folder }) => ({
   extends: true as const,
-  test: { name, include: [`${folder}/test/**/*.test.ts`] }
+  test: {
+    name,
+    include: [`${folder}/test/**/*.test.ts`],
+    ...(name === "cli" && { globalSetup: "tooling/test/support/cliBundle.ts" })
+  }
 }))

@@ -1,0 +1,15 @@
+/** Every command, in the order in which help lists them. */
+import type { Section } from "../frame/help.ts"
+import { accountCommands } from "./accounts/index.ts"
+import { driveCommands } from "./drives/index.ts"
+import { mailCommands } from "./mail/index.ts"
+import { completions } from "./operations/completions.ts"
+import { operationCommands } from "./operations/index.ts"
+import { organizationCommands } from "./organizations/index.ts"
+
+export const sections: ReadonlyArray<Section> = [
+  { title: "Accounts", commands: accountCommands },
+  { title: "Files and mail", commands: [...driveCommands, ...mailCommands] },
+  { title: "Organizations", commands: organizationCommands },
+  { title: "Running Moorings", commands: [...operationCommands, completions(() => sections)] }
+]

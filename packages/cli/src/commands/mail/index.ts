@@ -1,0 +1,3 @@
+import type { Command } from "../../frame/Command.ts"
+
+export const mailCommands: ReadonlyArray<Command> = []

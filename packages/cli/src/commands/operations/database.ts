@@ -1,0 +1,45 @@
+/** `migrate` and `keys rotate`. */
+import * as Migrations from "@moorings/database/Migrations"
+import * as KeyRotation from "@moorings/iam/KeyRotation"
+import * as Effect from "effect/Effect"
+import { command } from "../../frame/Command.ts"
+import * as Output from "../../frame/Output.ts"
+import { indent, plural, table } from "../../frame/Text.ts"
+
+/** Starting Moorings is what migrates, so all that is left to do is to say where the tables stand. */
+export const migrate = command(
+  {
+    name: "migrate",
+    summary: "Bring the database up to date, as any command would",
+    example: "migrate",
+    parameters: {}
+  },
+  () =>
+    Effect.flatMap(Migrations.versions, (versions) =>
+      Output.result({ versions }, [
+        "The database is up to date.",
+        ...indent(table(versions.map(({ owner, version }) => [owner, `version ${version}`])))
+      ])
+    )
+)
+
+export const keysRotate = command(
+  {
+    name: "keys rotate",
+    summary: "Re-encrypt every token under the newest key",
+    example: "keys rotate",
+    parameters: {}
+  },
+  () =>
+    Effect.gen(function* () {
+      const report = yield* KeyRotation.rotate
+
+      for (const { providerAccountId, detail } of report.unreadable) {
+        yield* Output.warn(`The tokens of ${providerAccountId} were left as they are: ${detail}.`)
+        yield* Output.markIncomplete
+      }
+      yield* Output.result(report, [
+        `The tokens of ${plural(report.accounts, "account")} are now under the key "${report.keyId}".`
+      ])
+    })
+)

@@ -1,0 +1,86 @@
+/** One command: its words, its help, its parameters and what it does. */
+import * as CliCommand from "@effect/cli/Command"
+import type * as CommandDescriptor from "@effect/cli/CommandDescriptor"
+import type { Actor } from "@moorings/domain/Actor"
+import type * as Moorings from "@moorings/runtime/Moorings"
+import * as Effect from "effect/Effect"
+import type * as Scope from "effect/Scope"
+import type * as Types from "effect/Types"
+import { globalFlags, type Globals } from "./Globals.ts"
+import { describe, type Description } from "./Parameter.ts"
+import type { Session } from "./Session.ts"
+
+export interface Failure {
+  readonly _tag: string
+  readonly message: string
+}
+
+export interface Command {
+  /** Such as `["drive", "add"]`. */
+  readonly words: ReadonlyArray<string>
+  readonly summary: string
+  readonly example: string
+  readonly parameters: ReadonlyArray<Description>
+  /** Parses what follows the command's words, and runs it. */
+  readonly run: (args: ReadonlyArray<string>) => Effect.Effect<void, unknown, Globals>
+  /** The command with the global flags too, for shell completions. */
+  readonly descriptor: () => CommandDescriptor.Command<unknown>
+}
+
+interface Definition<Config> {
+  readonly name: string
+  /** One short line, without a full stop. */
+  readonly summary: string
+  /** What follows `moorings`. */
+  readonly example: string
+  readonly parameters: Config
+}
+
+type Handler<Config extends CliCommand.Command.Config, R> = (
+  input: Types.Simplify<CliCommand.Command.ParseConfig<Config>>
+) => Effect.Effect<unknown, Failure, R | Globals | Scope.Scope>
+
+/** A command that opens no database. */
+export const standalone = <const Config extends CliCommand.Command.Config>(
+  { name, summary, example, parameters }: Definition<Config>,
+  handler: Handler<Config, never>
+): Command => {
+  const words = name.split(" ")
+  const word = words.at(-1) ?? name
+
+  return {
+    words,
+    summary,
+    example,
+    parameters: Object.values(parameters).flatMap((parameter) => describe(parameter) ?? []),
+
+    run: (args) =>
+      Effect.flatMap(
+        Effect.promise(() => import("./parse.ts")),
+        ({ parseAndRun }) =>
+          parseAndRun(
+            CliCommand.make(word, parameters, (input) => Effect.asVoid(Effect.scoped(handler(input)))),
+            args
+          )
+      ),
+
+    descriptor: () =>
+      CliCommand.withDescription(CliCommand.make(word, { parameters, globalFlags }), summary).descriptor
+  }
+}
+
+/** A command that runs with all of Moorings, as the acting user. Moorings is loaded only when one runs. */
+export const command = <const Config extends CliCommand.Command.Config>(
+  definition: Definition<Config> & {
+    /** Whether `--as` may name somebody new, as it may where a person's use of Moorings begins. */
+    readonly createsUser?: boolean
+  },
+  handler: Handler<Config, Moorings.Services | Session | Actor>
+): Command =>
+  standalone(definition, (input) =>
+    Effect.flatMap(
+      Effect.promise(() => import("./openSession.ts")),
+      ({ inSession }) =>
+        inSession(Effect.scoped(handler(input)), { createsUser: definition.createsUser ?? false })
+    )
+  )

@@ -1,0 +1,127 @@
+/** Reports a failure once, with the command that mends it. */
+import * as Cause from "effect/Cause"
+import * as Option from "effect/Option"
+import * as Predicate from "effect/Predicate"
+import * as Schema from "effect/Schema"
+import { toJson } from "./Output.ts"
+import { coloured, writeLines } from "./terminal.ts"
+import { indent, printable, table } from "./Text.ts"
+
+/** The fields of our errors that say what to do next. */
+const Described = Schema.Struct({
+  _tag: Schema.String,
+  providerAccountId: Schema.optional(Schema.Unknown),
+  providerId: Schema.optional(Schema.Unknown),
+  status: Schema.optional(Schema.Unknown),
+  reason: Schema.optional(Schema.Unknown),
+  detail: Schema.optional(Schema.Unknown),
+  relink: Schema.optional(Schema.Struct({ features: Schema.Array(Schema.String) })),
+  candidates: Schema.optional(Schema.Unknown)
+})
+type Described = typeof Described.Type
+
+const Candidates = Schema.Array(
+  Schema.Struct({ id: Schema.String, providerId: Schema.String, email: Schema.String, kind: Schema.String })
+)
+
+const appInstructions = new Map<unknown, ReadonlyArray<string>>([
+  [
+    "google",
+    [
+      "To make an app: at https://console.cloud.google.com create a project, enable the Gmail and Google Drive APIs,",
+      'set up the consent screen, and create an OAuth client of type "Desktop app". Its id and secret go in',
+      "MOORINGS_GOOGLE_CLIENT_ID and MOORINGS_GOOGLE_CLIENT_SECRET. To try Moorings without one, run `moorings demo`."
+    ]
+  ],
+  [
+    "microsoft",
+    [
+      'To make an app: at https://entra.microsoft.com add an app registration for "any organizational directory and',
+      'personal Microsoft accounts", with the "Mobile and desktop" redirect URI http://localhost. Its application id',
+      "goes in MOORINGS_MICROSOFT_CLIENT_ID. To try Moorings without one, run `moorings demo`."
+    ]
+  ]
+])
+
+const adviceFor = (error: Described): ReadonlyArray<string> => {
+  const account = String(error.providerAccountId)
+
+  switch (error._tag) {
+    case "GoogleAuthenticationError":
+    case "MicrosoftAuthenticationError":
+      return [`Run: moorings relink ${account}`]
+    case "GoogleScopeExpansionRequiredError":
+    case "MicrosoftScopeExpansionRequiredError":
+      return [
+        `Run: moorings relink ${account} --access ${error.relink?.features.join(",")}`,
+        "A shorter --access list goes without it."
+      ]
+    case "ConnectionNotActive":
+      return error.status === "revoked"
+        ? [`Its owner runs: moorings connection add ${account}`]
+        : ["Its owner runs `moorings link` for it, or `moorings connection prune` drops the connection."]
+    case "ConnectionNotFound":
+      return [
+        "`moorings connection list` shows the connections, and `moorings connection add ACCOUNT` adds one."
+      ]
+    case "AccountNotFound":
+      return [
+        "`moorings accounts` shows your linked accounts, and `moorings link google|microsoft` adds one."
+      ]
+    case "LinkFailed":
+      return error.reason === "admin_consent" ? ["Add: --access files"] : []
+    case "OAuthTokenError":
+      if (error.reason === "encryption")
+        return ["Set MOORINGS_ENCRYPTION_KEYS, or put the key file back. `moorings doctor` checks it."]
+      return String(error.detail).startsWith("set MOORINGS_")
+        ? (appInstructions.get(error.providerId) ?? [])
+        : []
+    default:
+      return []
+  }
+}
+
+const messageOf = (failure: unknown): string =>
+  String(Predicate.hasProperty(failure, "message") ? failure.message : failure)
+
+/** A failure's message and next step, as lines. Commands use it for failures that do not end them, too. */
+export const explain = (failure: unknown): ReadonlyArray<string> => {
+  if (!Schema.is(Described)(failure)) return [messageOf(failure)]
+
+  if (failure._tag === "MultipleAccountsNoSelection" && Schema.is(Candidates)(failure.candidates)) {
+    return [
+      "Several accounts match, and none was chosen:",
+      ...indent(
+        table(failure.candidates.map(({ id, providerId, kind, email }) => [id, providerId, kind, email]))
+      ),
+      "Name one by its id: add --account ID, or give the id as ACCOUNT."
+    ]
+  }
+  return [messageOf(failure), ...adviceFor(failure)]
+}
+
+/** The error's tag, message and fields. */
+export const failureJson = (failure: unknown): Record<string, unknown> => ({
+  ...(Schema.is(Described)(failure)
+    ? Object.fromEntries(Object.entries(failure))
+    : { _tag: "UnexpectedError" }),
+  message: messageOf(failure)
+})
+
+export const reportFailure = (
+  cause: Cause.Cause<unknown>,
+  flags: { readonly json: boolean; readonly debug: boolean }
+): void => {
+  const expected = Cause.failureOption(cause)
+  const failure = Option.getOrElse(expected, () => Cause.squash(cause))
+  const [first, ...rest] = explain(failure)
+  const unexpected = Option.isNone(expected)
+    ? ["This was not expected. Run the command again with --debug for a stack trace."]
+    : []
+
+  writeLines(process.stderr, [
+    `${coloured(process.stderr, "red", "error:")} ${printable(first ?? "")}`,
+    ...[...rest, ...(flags.debug ? [Cause.pretty(cause)] : unexpected)].map(printable)
+  ])
+  if (flags.json) writeLines(process.stdout, [toJson({ error: failureJson(failure) })])
+}

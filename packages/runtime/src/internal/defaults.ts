@@ -1,0 +1,52 @@
+/** The parts that `Moorings.layer` uses unless a host brings its own, each chosen by the settings. */
+import type { HttpClient } from "@effect/platform/HttpClient"
+import type { SqlClient } from "@effect/sql/SqlClient"
+import * as Postgres from "@moorings/database/Postgres"
+import * as Sqlite from "@moorings/database/Sqlite"
+import type { BlobStore } from "@moorings/domain/BlobStore"
+import type { DatabaseError } from "@moorings/domain/DatabaseError"
+import { OAuthProviders } from "@moorings/domain/OAuthProvider"
+import * as Settings from "@moorings/domain/Settings"
+import type { GoogleSettings } from "@moorings/google-workspace/GoogleSettings"
+import * as GoogleSignIn from "@moorings/google-workspace/GoogleSignIn"
+import * as EncryptionKeys from "@moorings/iam/EncryptionKeys"
+import * as KeyFile from "@moorings/iam/KeyFile"
+import type { MicrosoftSettings } from "@moorings/onedrive/MicrosoftSettings"
+import * as MicrosoftSignIn from "@moorings/onedrive/MicrosoftSignIn"
+import * as FileBlobStore from "@moorings/storage/FileBlobStore"
+import * as Effect from "effect/Effect"
+import * as Layer from "effect/Layer"
+import * as Redacted from "effect/Redacted"
+import { Home } from "../Home.ts"
+
+export const database: Layer.Layer<SqlClient, DatabaseError | Settings.InvalidSetting, Home> =
+  Layer.unwrapEffect(
+    Effect.gen(function* () {
+      const setting = "MOORINGS_DATABASE_URL"
+      const url = yield* Settings.text(setting)
+      if (url === undefined) return Sqlite.layer((yield* Home).databaseFile)
+      if (/^postgres(ql)?:\/\//.test(url)) return Postgres.layer(Redacted.make(url))
+
+      return yield* new Settings.InvalidSetting({
+        setting,
+        problem: "must begin with postgres://. Unset it to use SQLite."
+      })
+    })
+  )
+
+export const encryptionKeys: Layer.Layer<EncryptionKeys.EncryptionKeys, Settings.InvalidSetting, Home> =
+  Layer.unwrapEffect(
+    Effect.gen(function* () {
+      const keys = yield* Settings.text("MOORINGS_ENCRYPTION_KEYS")
+      return keys === undefined
+        ? KeyFile.layer((yield* Home).keyFile)
+        : EncryptionKeys.layer(Redacted.make(keys))
+    })
+  )
+
+export const blobStore: Layer.Layer<BlobStore, never, Home> = Layer.unwrapEffect(
+  Effect.map(Home, (home) => FileBlobStore.layer(home.blobFolder))
+)
+
+export const providers: Layer.Layer<OAuthProviders, never, GoogleSettings | MicrosoftSettings | HttpClient> =
+  Layer.effect(OAuthProviders, Effect.all({ google: GoogleSignIn.make, microsoft: MicrosoftSignIn.make }))

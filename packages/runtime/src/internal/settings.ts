@@ -1,0 +1,43 @@
+/** Lays a host's own settings, and what `MOORINGS_SIM_URL` stands for, over the environment. */
+import * as Settings from "@moorings/domain/Settings"
+import * as ConfigProvider from "effect/ConfigProvider"
+import * as Effect from "effect/Effect"
+import * as Layer from "effect/Layer"
+
+const simulatorSettings = (url: string): Record<string, string> => ({
+  MOORINGS_GOOGLE_ISSUER: url,
+  MOORINGS_GOOGLE_API_URL: url,
+  MOORINGS_MICROSOFT_AUTHORITY: `${url}/common`,
+  MOORINGS_GRAPH_URL: url,
+  MOORINGS_GOOGLE_CLIENT_ID: "moorings-simulator",
+  MOORINGS_GOOGLE_CLIENT_SECRET: "moorings-simulator-secret",
+  MOORINGS_MICROSOFT_CLIENT_ID: "moorings-simulator",
+  MOORINGS_MICROSOFT_CLIENT_SECRET: "moorings-simulator-secret"
+})
+
+/** A setting that is given in full wins over the shorthand. */
+const expandShorthand = Effect.gen(function* () {
+  const url = yield* Settings.endpoint("MOORINGS_SIM_URL")
+  const implied = Object.entries(url === undefined ? {} : simulatorSettings(url))
+
+  return yield* Effect.filter(implied, ([name]) =>
+    Effect.map(Settings.text(name), (given) => given === undefined)
+  )
+})
+
+const over = (
+  entries: ReadonlyArray<readonly [string, string]>,
+  base: ConfigProvider.ConfigProvider
+): ConfigProvider.ConfigProvider =>
+  ConfigProvider.orElse(ConfigProvider.fromMap(new Map(entries)), () => base)
+
+export const layerSettings = (
+  own: Readonly<Record<string, string>>
+): Layer.Layer<never, Settings.InvalidSetting> =>
+  Effect.configProviderWith((environment) => {
+    const explicit = over(Object.entries(own), environment)
+
+    return Effect.withConfigProvider(expandShorthand, explicit).pipe(
+      Effect.map((implied) => Layer.setConfigProvider(over(implied, explicit)))
+    )
+  }).pipe(Layer.unwrapEffect)

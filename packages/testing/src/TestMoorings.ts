@@ -1,0 +1,52 @@
+/** Moorings for tests: a new in-memory database, a temporary home, and a simulator of its own. */
+import * as Sqlite from "@moorings/database/Sqlite"
+import * as EncryptionKeys from "@moorings/iam/EncryptionKeys"
+import * as Moorings from "@moorings/runtime/Moorings"
+import * as Simulator from "@moorings/simulator/Simulator"
+import * as Context from "effect/Context"
+import * as Effect from "effect/Effect"
+import * as Layer from "effect/Layer"
+import * as Redacted from "effect/Redacted"
+import * as fs from "node:fs/promises"
+import * as os from "node:os"
+import * as path from "node:path"
+
+/** The simulator behind the layer. It starts with no users. */
+export class Providers extends Context.Tag("@moorings/testing/Providers")<Providers, Simulator.Simulator>() {}
+
+export type Services = Moorings.Services | Providers
+
+/** An empty value counts as not set, so a developer's own settings can never point a test at a real service. */
+const withoutEnvironment = (): Record<string, string> =>
+  Object.fromEntries(
+    Object.keys(process.env).flatMap((name) => (name.startsWith("MOORINGS_") ? [[name, ""]] : []))
+  )
+
+/** Each build is a separate system, so tests can run in parallel. It takes the options of `Moorings.layer`. */
+export const layer = <E = never>(
+  options: Moorings.Options<E> = {}
+): Layer.Layer<Services, E | Moorings.StartError> =>
+  Effect.gen(function* () {
+    const simulator = yield* Effect.acquireRelease(
+      Effect.promise(() => Simulator.start({ empty: true })),
+      (started) => Effect.promise(() => started.close())
+    )
+    const home = yield* Effect.acquireRelease(
+      Effect.promise(() => fs.mkdtemp(path.join(os.tmpdir(), "moorings-home-"))),
+      (folder) => Effect.promise(() => fs.rm(folder, { recursive: true, force: true }))
+    )
+
+    const moorings = Moorings.layer<E | Moorings.StartError>({
+      ...options,
+      database: options.database ?? Sqlite.layerMemory,
+      settings: {
+        ...withoutEnvironment(),
+        MOORINGS_HOME: home,
+        MOORINGS_SIM_URL: simulator.url,
+        MOORINGS_ENCRYPTION_KEYS: Redacted.value(EncryptionKeys.generate()),
+        MOORINGS_GMAIL_UNITS_PER_MINUTE: "0",
+        ...options.settings
+      }
+    })
+    return Layer.merge(moorings, Layer.succeed(Providers, simulator))
+  }).pipe(Layer.unwrapScoped, Layer.fresh)

@@ -52,7 +52,7 @@ const locate = (caller: Address.Addressed, behavior: Names.ConflictBehavior): De
   const { item, missing } = Address.walk(caller)
   if (missing.length > 0) return { item: Address.asFolder(caller, item), path: missing, behavior }
   if (caller.address.segments.length > 0 && item.parent)
-    return { item: item.parent, path: [item.name], behavior }
+    return { item: item.parent, path: caller.address.segments.slice(-1), behavior }
   if (item.kind !== "file") throw Errors.invalid("Only a file has content.")
   return { item, path: [], behavior: "replace" }
 }

@@ -90,7 +90,9 @@ const requireMail: Effect.Effect<void, AccountErrors.ScopeExpansionRequiredError
   Effect.flatMap(ConnectedAccount, ({ account }) =>
     isForMail(account)
       ? Effect.void
-      : AccountErrors.scopeExpansionRequired(account, OAuthScope.forFeatures("google", ["mail"]), ["mail"])
+      : Effect.fail(
+          AccountErrors.scopeExpansionRequired(account, OAuthScope.forFeatures("google", ["mail"]), ["mail"])
+        )
   )
 
 const make = Effect.gen(function* () {

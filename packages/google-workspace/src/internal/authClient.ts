@@ -49,7 +49,7 @@ export const authClient = (tokens: AccountTokens): Effect.Effect<OAuth2Client, n
       return run(tokens.authorized((token) => sendAs(input, request, token)))
     }
 
-    const sdk = yield* Effect.promise(() => import("google-auth-library"))
+    const sdk = yield* Effect.promise(() => import("./authSdk.ts"))
     const client = new sdk.OAuth2Client({ transporterOptions: { fetchImplementation } })
     client.refreshHandler = async () => {
       const current = await run(tokens.current)

@@ -2,6 +2,7 @@
 import { AccountError } from "@moorings/domain/AccountErrors"
 import * as Clock from "effect/Clock"
 import * as Effect from "effect/Effect"
+import * as Metric from "effect/Metric"
 import * as Schema from "effect/Schema"
 import type * as Scope from "effect/Scope"
 import { ApiFailure, classify, transient } from "./failures.ts"
@@ -28,6 +29,11 @@ export interface Reply {
 export type CallError = ApiFailure | AccountError
 
 const silenceMillis = 90_000
+
+const requestCount = Metric.counter("moorings_provider_requests").pipe(Metric.tagged("provider", "google"))
+export const throttleCount: Metric.Metric.Counter<number> = Metric.counter(
+  "moorings_provider_throttles"
+).pipe(Metric.tagged("provider", "google"))
 
 const isAccountError = Schema.is(AccountError)
 const isHeaderRecord = Schema.is(Schema.Record({ key: Schema.String, value: Schema.String }))
@@ -90,6 +96,7 @@ export const open = (call: Call, bytesSent = 0): Effect.Effect<Reply, CallError,
       retry: false,
       validateStatus: () => true
     }
+    yield* Metric.increment(requestCount)
     const { status, headers, data } = yield* Effect.tryPromise({
       try: () => unlessSilent(abort, silenceMillis + bytesSent / 8, call(options)),
       catch: asCallError

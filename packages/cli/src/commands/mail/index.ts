@@ -1,3 +1,118 @@
-import type { Command } from "../../frame/Command.ts"
+/** The `mail` commands. What they do is loaded only when one runs, which keeps `--help` quick. */
+import * as Effect from "effect/Effect"
+import { type Command, command } from "../../frame/Command.ts"
+import { Argument, Flag } from "../../frame/Parameter.ts"
 
-export const mailCommands: ReadonlyArray<Command> = []
+const account = Flag.text("account", "ACCOUNT", "Only this account: its id or email")
+const limit = Flag.integer("limit", "N", "How many to show, or 0 for all (default 50)")
+
+const pulling = Effect.promise(() => import("./pull.ts"))
+const reading = Effect.promise(() => import("./read.ts"))
+const exporting = Effect.promise(() => import("./export.ts"))
+const managing = Effect.promise(() => import("./manage.ts"))
+
+export const mailCommands: ReadonlyArray<Command> = [
+  command(
+    {
+      name: "mail pull",
+      summary: "Fetch new and changed mail from the connected Google accounts",
+      example: "mail pull --since 2026-01-01 --label INBOX",
+      parameters: {
+        account,
+        since: Flag.text("since", "DATE", "Only mail received from this day on, such as 2026-01-31"),
+        labels: Flag.repeated("label", "LABEL", "Only mail with this label; repeat it for any of several"),
+        watch: Flag.switch("watch", "Keep pulling until stopped"),
+        interval: Flag.integer("interval", "SECONDS", "With --watch, the time between pulls (default 10)", {
+          min: 1,
+          max: 86_400
+        })
+      }
+    },
+    (input) => Effect.flatMap(pulling, ({ pull }) => pull(input))
+  ),
+
+  command(
+    {
+      name: "mail list",
+      summary: "List pulled mail, newest first",
+      example: "mail list --account ana@example.com --limit 20",
+      parameters: { account, limit }
+    },
+    (input) => Effect.flatMap(reading, ({ list }) => list(input))
+  ),
+
+  command(
+    {
+      name: "mail search",
+      summary: "Find pulled mail that holds all of some words",
+      example: "mail search invoice march",
+      parameters: {
+        text: Argument.text("TEXT", "A word in the subject, an address, the text or an attachment's name"),
+        more: Argument.rest("WORD", "More words. End one with * to match its beginning"),
+        account,
+        limit
+      }
+    },
+    ({ text, more, ...input }) =>
+      Effect.flatMap(reading, ({ list }) => list({ ...input, search: [text, ...more].join(" ") }))
+  ),
+
+  command(
+    {
+      name: "mail show",
+      summary: "Show one mail",
+      example: "mail show 3f2a9c41d07b5e6688a1c0de --save ./attachments",
+      parameters: {
+        id: Argument.text("ID", "From `mail list` or `mail search`"),
+        account,
+        save: Flag.text("save", "FOLDER", "Also save its attachments in this folder")
+      }
+    },
+    (input) => Effect.flatMap(reading, ({ show }) => show(input))
+  ),
+
+  command(
+    {
+      name: "mail export",
+      summary: "Write pulled mail to an mbox file or to .eml files",
+      example: "mail export backup.mbox --account ana@example.com",
+      parameters: {
+        destination: Argument.optional(
+          "DEST",
+          "The mbox file (default mail.mbox), or the folder for .eml files"
+        ),
+        format: Flag.choice(
+          "format",
+          ["mbox", "eml"],
+          "One mbox file (default), or one original file per mail"
+        ),
+        account,
+        search: Flag.text("search", "TEXT", "Only mail that holds all of these words")
+      }
+    },
+    (input) => Effect.flatMap(exporting, ({ exportMail }) => exportMail(input))
+  ),
+
+  command(
+    {
+      name: "mail status",
+      summary: "Show how far each mailbox has been pulled",
+      example: "mail status",
+      parameters: { account }
+    },
+    (input) => Effect.flatMap(managing, ({ status }) => status(input))
+  ),
+
+  command(
+    {
+      name: "mail purge",
+      summary: "Delete all mail pulled from one account; Gmail is not touched",
+      example: "mail purge ana@example.com --yes",
+      parameters: {
+        account: Argument.text("ACCOUNT", "A provider account id, or an email that names one"),
+        yes: Flag.switch("yes", "Really delete it")
+      }
+    },
+    (input) => Effect.flatMap(managing, ({ purge }) => purge(input))
+  )
+]

@@ -59,7 +59,7 @@ export const makeApi = (
     yield* tokens.current
 
     const auth = yield* authClient(tokens)
-    const sdk = yield* Effect.promise(() => import("@googleapis/gmail"))
+    const sdk = yield* Effect.promise(() => import("./sdk.ts"))
     const { users } = sdk.gmail({ version: "v1", auth })
 
     const request = <A, I>(

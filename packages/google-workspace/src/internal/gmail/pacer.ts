@@ -3,6 +3,8 @@ import type { DatabaseError } from "@moorings/domain/DatabaseError"
 import type { Quota } from "@moorings/domain/MailStore"
 import * as Clock from "effect/Clock"
 import * as Effect from "effect/Effect"
+import * as Metric from "effect/Metric"
+import { throttleCount } from "../calls.ts"
 import { ApiFailure, attemptsFor, backoff } from "../failures.ts"
 import type { Budget, Costs } from "./budget.ts"
 
@@ -51,6 +53,7 @@ export const makePacer = (quota: Quota, { unitsPerMinute, costs }: Budget): Pace
 
       // Throttling is about the account, so it pauses every organization and process that uses it.
       if (failure.kind === "throttled") {
+        yield* Metric.increment(throttleCount)
         yield* quota.pause(Math.max(failure.retryAt ?? 0, (yield* Clock.currentTimeMillis) + wait))
       }
 

@@ -1,0 +1,21 @@
+/** One mailbox's status, in words. */
+import type { MailboxStatus } from "@moorings/storage/Documents"
+import { ago, dateTime, indent, oneLine, plural } from "../../frame/Text.ts"
+
+export const describeMailbox = (mailbox: MailboxStatus, now: number): ReadonlyArray<string> => {
+  const { email, documents, remaining, listing, running, lastPulledAt, lastError, pausedUntil } = mailbox
+  const idle = documents + remaining > 0 ? "first pull unfinished" : "never pulled"
+
+  const facts = [
+    plural(documents, "mail"),
+    remaining > 0 || listing
+      ? `${listing ? "at least " : ""}${remaining.toLocaleString("en")} still to fetch`
+      : "",
+    running ? "pulling now" : lastPulledAt === null ? idle : `pulled ${ago(lastPulledAt, now)}`,
+    pausedUntil === null ? "" : `paused by Gmail until ${dateTime(pausedUntil)}`
+  ]
+  return [
+    `${email}: ${facts.filter((fact) => fact !== "").join(", ")}`,
+    ...indent(lastError === null ? [] : [`The last pull failed: ${oneLine(lastError)}`])
+  ]
+}

@@ -1,0 +1,112 @@
+/** `mail pull`, once or with `--watch`. */
+import { Mailboxes, type MailboxReport } from "@moorings/runtime/Mailboxes"
+import * as Effect from "effect/Effect"
+import { explain, failureJson } from "../../frame/failures.ts"
+import { Globals } from "../../frame/Globals.ts"
+import * as Output from "../../frame/Output.ts"
+import * as Progress from "../../frame/Progress.ts"
+import { Session } from "../../frame/Session.ts"
+import { indent, plural } from "../../frame/Text.ts"
+import { UsageError } from "../../frame/UsageError.ts"
+import { type Handled, noMailboxes } from "./handler.ts"
+
+interface Input {
+  readonly account: string | undefined
+  readonly since: string | undefined
+  readonly labels: ReadonlyArray<string>
+  readonly watch: boolean
+  readonly interval: number | undefined
+}
+
+/** A day begins at local midnight. `Date` alone would take 31 February for a day in March. */
+const parseSince = (text: string): Effect.Effect<Date, UsageError> => {
+  const [, day = "", time = "T00:00"] = /^(\d{4}-\d\d-\d\d)(T.+)?$/.exec(text) ?? []
+  const date = new Date(day + time)
+
+  return !Number.isNaN(date.getTime()) && new Date(day).toJSON()?.startsWith(day)
+    ? Effect.succeed(date)
+    : new UsageError({
+        message: `--since takes a day such as 2026-01-31, or a time such as 2026-01-31T09:00Z, not "${text}".`
+      })
+}
+
+const hasChanges = ({ added, relabelled, deleted }: MailboxReport): boolean =>
+  added + relabelled + deleted > 0
+
+const describe = (report: MailboxReport): ReadonlyArray<string> => {
+  const { email, added, relabelled, deleted, flagged, remaining, error } = report
+  const counts = [
+    added > 0 ? plural(added, "new mail") : "",
+    relabelled > 0 ? `${relabelled.toLocaleString("en")} relabelled` : "",
+    deleted > 0 ? `${deleted.toLocaleString("en")} deleted` : "",
+    remaining > 0 ? `${remaining.toLocaleString("en")} still to fetch` : ""
+  ].filter((part) => part !== "")
+
+  return [
+    `${email}: ${counts.join(", ") || (error ? "not pulled" : "up to date")}`,
+    ...indent(
+      flagged > 0 ? [`${plural(flagged, "mail")} could not be read in full. The originals are kept.`] : []
+    )
+  ]
+}
+
+const toJson = (reports: ReadonlyArray<MailboxReport>): unknown => ({
+  mailboxes: reports.map((report) => ({ ...report, error: report.error ? failureJson(report.error) : null }))
+})
+
+const warnOf = ({ error }: MailboxReport): Effect.Effect<void> =>
+  error ? Output.warn(explain(error).join("\n")) : Effect.void
+
+const taskOf = ({ email, added, remaining, listing, secondsLeft }: MailboxReport): Progress.Task => ({
+  label: email,
+  done: added,
+  total: added + remaining,
+  unit: "mails",
+  detail: listing ? "still counting, so it will take longer" : undefined,
+  millisLeft: secondsLeft === null ? undefined : secondsLeft * 1000
+})
+
+export const pull = ({ account, since, labels, watch, interval }: Input): Handled =>
+  Effect.gen(function* () {
+    if (interval !== undefined && !watch)
+      return yield* new UsageError({ message: "--interval needs --watch." })
+    const filter = { since: since === undefined ? undefined : yield* parseSince(since), labels }
+
+    const mailboxes = yield* Mailboxes
+    const progress = yield* Progress.make
+    const request = {
+      organizationId: yield* Session.organizationId,
+      account,
+      filter,
+      onProgress: (report: MailboxReport) =>
+        Effect.sync(() => progress.update(report.connectionId, taskOf(report)))
+    }
+
+    if (!watch) {
+      const reports = yield* mailboxes.pull(request)
+      for (const { connectionId } of reports) progress.finish(connectionId)
+
+      yield* Effect.forEach(reports, warnOf)
+      yield* Output.result(toJson(reports), reports.length > 0 ? reports.flatMap(describe) : [noMailboxes])
+      if (reports.some(({ error }) => error !== undefined)) yield* Output.markIncomplete
+      return
+    }
+
+    // After its first pull, a mailbox is mentioned only when its mail or its trouble has changed.
+    const globals = yield* Globals
+    const troubles = new Map<string, string>()
+    const onPull = (report: MailboxReport): Effect.Effect<void> =>
+      Effect.gen(function* () {
+        const trouble = report.error?.message ?? ""
+        const isNews = troubles.get(report.connectionId) !== trouble
+        troubles.set(report.connectionId, trouble)
+        progress.finish(report.connectionId)
+
+        if (isNews) yield* warnOf(report)
+        if (isNews || hasChanges(report)) yield* Output.result(toJson([report]), describe(report))
+      }).pipe(Effect.provideService(Globals, globals))
+
+    const none = (yield* mailboxes.status(request)).length === 0
+    yield* Output.note(...(none ? [noMailboxes] : []), "Watching for mail. Press Ctrl-C to stop.")
+    yield* Output.untilStopped(mailboxes.watch({ ...request, interval: interval && interval * 1000, onPull }))
+  })

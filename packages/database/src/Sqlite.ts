@@ -54,4 +54,4 @@ export const layer = (filename: string): Layer.Layer<SqlClient, DatabaseError> =
   )
 
 /** A new, empty database each time the layer is built. */
-export const layerMemory: Layer.Layer<SqlClient, DatabaseError> = Layer.fresh(layer(inMemory))
+export const layerMemory: Layer.Layer<SqlClient, DatabaseError> = layer(inMemory)

@@ -92,20 +92,30 @@ const foundation = <E>(options: Options<E>): Layer.Layer<Foundation, E | StartEr
     Layer.provideMerge(layerSettings(options.settings ?? {}))
   )
 
-/** Moorings over a host's own users, organizations and accounts, such as `BetterAuth.layer` gives. */
-export const layerWithIdentity = <IdentityError, E = never>(
+const core = <IdentityError, E>(
   identity: Layer.Layer<AccountStore | Directory, IdentityError, Foundation>,
-  options: Options<E> = {}
+  options: Options<E>
 ): Layer.Layer<CoreServices, IdentityError | E | StartError> =>
   features.pipe(
     Layer.provideMerge(Layer.mergeAll(SqlConnections.layer, ApiKeys.layer, Accounts.layer)),
     Layer.provideMerge(Layer.merge(SqlAuditLog.layer, either(options.oauth, StoredOAuthApi.layer))),
     Layer.provideMerge(identity),
-    Layer.provideMerge(foundation(options)),
-    // Two systems in one program share nothing, though they are made of the same layers.
-    Layer.fresh
+    Layer.provideMerge(foundation(options))
   )
+
+/**
+ * Two systems in one program share nothing, though they are made of the same layers. `Layer.fresh` would do
+ * that too, but a host's `Layer.provideMerge` would then build the system twice.
+ */
+const separate = <A, E>(system: Layer.Layer<A, E>): Layer.Layer<A, E> =>
+  Layer.scopedContext(Layer.build(system))
 
 /** Moorings with its own tables for users, organizations and accounts. It migrates the database as it starts. */
 export const layer = <E = never>(options: Options<E> = {}): Layer.Layer<Services, E | StartError> =>
-  Layer.fresh(Layer.provideMerge(Iam.layerAdministration, layerWithIdentity(Iam.layerTables, options)))
+  separate(Layer.provideMerge(Iam.layerAdministration, core(Iam.layerTables, options)))
+
+/** Moorings over a host's own users, organizations and accounts, such as `BetterAuth.layer` gives. */
+export const layerWithIdentity = <IdentityError, E = never>(
+  identity: Layer.Layer<AccountStore | Directory, IdentityError, Foundation>,
+  options: Options<E> = {}
+): Layer.Layer<CoreServices, IdentityError | E | StartError> => separate(core(identity, options))

@@ -49,4 +49,4 @@ export const layer = <E = never>(
       }
     })
     return Layer.merge(moorings, Layer.succeed(Providers, simulator))
-  }).pipe(Layer.unwrapScoped, Layer.fresh)
+  }).pipe(Layer.unwrapScoped)

@@ -1,0 +1,187 @@
+/** Loads what the planner needs: the dirty nodes and their surroundings, however large the trees are. */
+// oxlint-disable no-unused-private-class-members -- it does not follow `this` into Effect.gen
+import * as Effect from "effect/Effect"
+import {
+  type Link,
+  type LocalNode,
+  mountOf,
+  type RemoteNode,
+  otherSide,
+  root,
+  type Side,
+  sides,
+  successorOf,
+  topOf
+} from "./nodes.ts"
+import { decide } from "./plan/decide.ts"
+import { type Item, type Rules, View } from "./plan/view.ts"
+import { indexKey, type Store } from "./store/store.ts"
+import type { Stored } from "./store/table.ts"
+import { Trees } from "./trees.ts"
+
+const noIds = (): Record<Side, Set<string>> => ({ local: new Set(), remote: new Set() })
+
+/** Whether all that a folder holds is affected by what happened to the folder. */
+const isOpenQuestion = (view: View, item: Item): boolean =>
+  (item.local ?? item.remote)?.kind !== "file" &&
+  (item.local === undefined || item.remote === undefined || view.isCrossing(item)) &&
+  view.unknown(item) === undefined
+
+class Loader {
+  readonly trees = new Trees()
+  private readonly store: Store
+  private readonly asked = noIds()
+  private readonly listed = noIds()
+  private readonly searched = new Set<string>()
+  private wanted: Record<Side, Array<string>> = { local: [], remote: [] }
+
+  constructor(store: Store) {
+    this.store = store
+  }
+
+  want(side: Side, id: string): void {
+    if (id === root || this.asked[side].has(id)) return
+    this.asked[side].add(id)
+    this.wanted[side].push(id)
+  }
+
+  private addLocal(nodes: ReadonlyArray<LocalNode>): void {
+    for (const node of nodes) {
+      this.trees.local.set(node.id, node)
+      this.want("local", node.id)
+      this.want("local", node.parent)
+    }
+  }
+
+  private addRemote(nodes: ReadonlyArray<RemoteNode>): void {
+    for (const node of nodes) {
+      if (node.kind === "deleted") continue
+      this.trees.remote.set(node.id, node)
+      this.want("remote", node.id)
+      this.want("remote", node.parent)
+    }
+  }
+
+  private addLinks(links: ReadonlyArray<Link>): void {
+    for (const link of links) {
+      this.trees.links.set(link.remoteId, link)
+      this.want("local", successorOf(link) ?? link.localId)
+      this.want("remote", link.remoteId)
+      this.want("remote", topOf(mountOf(link.remoteId)))
+    }
+  }
+
+  private read(side: Side, ...query: Parameters<Store["local"]["having"]>): Stored<void> {
+    return side === "local"
+      ? Effect.map(this.store.local.having(...query), (nodes) => this.addLocal(nodes))
+      : Effect.map(this.store.remote.having(...query), (nodes) => this.addRemote(nodes))
+  }
+
+  /** Loads each wanted node with its link, its counterpart, and the folders of both. */
+  loadWanted(): Stored<boolean> {
+    return Effect.gen(this, function* () {
+      let loaded = false
+
+      while (this.wanted.local.length + this.wanted.remote.length > 0) {
+        const { wanted } = this
+        this.wanted = { local: [], remote: [] }
+        loaded = true
+
+        for (const side of sides) {
+          yield* this.read(
+            side,
+            "id",
+            wanted[side].filter((id) => !this.trees[side].has(id))
+          )
+          this.addLinks(yield* this.store.links.having(`${side}_id`, wanted[side]))
+        }
+      }
+      return loaded
+    })
+  }
+
+  /** Loads the contents of folders in question, and whatever holds a name that an item may want. */
+  loadNeighbours(view: View): Stored<void> {
+    return Effect.gen(this, function* () {
+      for (const side of sides) {
+        const folders: Array<string> = []
+        const names = new Map<string, Array<string>>()
+
+        for (const item of view.items) {
+          const id = item[side]?.id
+          if (id !== undefined && !this.listed[side].has(id) && isOpenQuestion(view, item)) {
+            this.listed[side].add(id)
+            folders.push(id)
+          }
+
+          const name = item[otherSide(side)]?.name
+          const parent = view.counterpartFolder(item, side)
+          if (name === undefined || parent === undefined) continue
+          if (id !== undefined && view.sideToMove(item) === undefined) continue
+
+          const key = indexKey(view.rules.nameKey(name))
+          if (this.searched.has(`${side}/${parent}/${key}`)) continue
+          this.searched.add(`${side}/${parent}/${key}`)
+          const keys = names.get(parent) ?? []
+          keys.push(key)
+          names.set(parent, keys)
+        }
+
+        yield* this.read(side, "parent", folders)
+        for (const [parent, keys] of names) yield* this.read(side, "name_key", keys, { parent })
+      }
+    })
+  }
+}
+
+/** What is left out needs no mark if the scan, or the loading of its folder, will bring it up again. */
+const needsMark = (view: View, item: Item): boolean => {
+  if (item.link !== undefined || view.unknown(item) === undefined) return true
+  if (item.local !== undefined) return item.local.standing !== "ignored"
+
+  const parent = item.remote?.parent ?? root
+  return parent === root || view.trees.links.has(parent)
+}
+
+/** Leaves marks on these items, and on nothing else. */
+export const markOnly = (view: View, unsettled: Iterable<Item>): void => {
+  const { trees } = view
+  const ids = noIds()
+
+  for (const item of unsettled) {
+    if (!needsMark(view, item)) continue
+    const localId = item.local?.id ?? item.link?.localId
+    const remoteId = item.remote?.id ?? item.link?.remoteId
+    if (localId !== undefined) ids.local.add(localId)
+    if (remoteId !== undefined) ids.remote.add(remoteId)
+  }
+
+  for (const side of sides) {
+    for (const id of trees.marks[side]) if (!ids[side].has(id)) trees.mark(side, id, false)
+    for (const id of ids[side]) trees.mark(side, id, true)
+  }
+}
+
+export const load = (store: Store, rules: Rules): Stored<Trees> =>
+  Effect.gen(function* () {
+    const loader = new Loader(store)
+    const { trees } = loader
+
+    for (const { side, id } of yield* store.dirty.where()) {
+      trees.marks[side].add(id)
+      loader.want(side, id)
+    }
+
+    let view = new View(trees, rules)
+    while (yield* loader.loadWanted()) {
+      view = new View(trees, rules)
+      yield* loader.loadNeighbours(view)
+    }
+
+    // What came in with its folder must still be found if the run ends once the folder is done.
+    markOnly(
+      view,
+      view.items.filter((item) => decide(view, item)._tag !== "Settled")
+    )
+    return trees
+  })

@@ -1,0 +1,125 @@
+/** Puts what a run left undone into sentences: one for each cause, however many items it affects. */
+import * as Arr from "effect/Array"
+import type { SyncPair } from "../SyncPair.ts"
+import type { Problem, SyncReport } from "../SyncReport.ts"
+import type { Obstacle, Plan } from "./plan/plan.ts"
+import type { Item } from "./plan/view.ts"
+import type { Tally } from "./tally.ts"
+
+export type Leftovers = Pick<SyncReport, "pending" | "held" | "errors" | "warnings" | "notices" | "problems">
+
+export const noLeftovers: Leftovers = {
+  pending: 0,
+  held: 0,
+  errors: [],
+  warnings: [],
+  notices: [],
+  problems: []
+}
+
+const mostProblems = 1000
+const mostNames = 3
+
+interface Finding extends Problem {
+  readonly what: string
+  readonly isFile: boolean
+}
+
+const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`
+
+const byReason = (findings: ReadonlyArray<Finding>): ReadonlyArray<Arr.NonEmptyArray<Finding>> =>
+  Object.values(Arr.groupBy(findings, ({ reason }) => `:${reason}`))
+
+const failedSentence = (name: string, group: Arr.NonEmptyArray<Finding>): string => {
+  const [{ what, reason }] = group
+  const files = group.filter(({ isFile }) => isFile).length
+  const noun = group.every((finding) => finding.what === what) ? what : "change"
+
+  return `${counted(files || group.length, noun)} failed for "${name}" (${reason})`
+}
+
+const skippedSentence = (name: string, group: Arr.NonEmptyArray<Finding>): string => {
+  const paths = group.map(({ path }) => path).toSorted()
+  const shown = paths.slice(0, mostNames).map((path) => JSON.stringify(path))
+  const more = paths.length > mostNames ? ` and ${paths.length - mostNames} more` : ""
+
+  return `${counted(group.length, "item")} skipped for "${name}" (${group[0].reason}): ${shown.join(", ")}${more}`
+}
+
+/** Follows what an item waits for to the thing that is really in the way. */
+const rootCause = ({ obstacles }: Plan, first: Obstacle): Obstacle => {
+  let cause = first
+  for (let hops = 0; cause._tag === "Wait" && hops < obstacles.size; hops++) {
+    cause = obstacles.get(cause.on) ?? { _tag: "Later" }
+  }
+  return cause
+}
+
+export const leftovers = (pair: SyncPair, plan: Plan): Leftovers => {
+  const { view } = plan
+  const found = { failed: Arr.empty<Finding>(), skipped: Arr.empty<Finding>(), left: Arr.empty<Finding>() }
+  const vaults: Array<string> = []
+  let pending = 0
+  let held = 0
+
+  const finding = ({ local, remote }: Item, reason: string, what = ""): Finding => ({
+    path: (local ? view.trees.path("local", local.id) : view.trees.path("remote", remote?.id ?? "")).join(
+      "/"
+    ),
+    isFile: (local ?? remote)?.kind === "file",
+    reason,
+    what
+  })
+
+  for (const [item, obstacle] of plan.obstacles) {
+    const cause = rootCause(plan, obstacle)
+    const isOwn = cause === obstacle
+
+    if (cause._tag === "Unknown") {
+      const { why, reason } = cause.unknown
+      const isTop = isOwn && view.unknownAbove(item) === undefined
+      if (why === "uncertain" && item.link !== undefined) pending++
+      if (isTop && why === "unreadable") found.skipped.push(finding(item, reason))
+      if (isTop && why === "unsupported") found.left.push(finding(item, reason))
+      if (isTop && why === "vault") vaults.push(finding(item, reason).path)
+      continue
+    }
+
+    pending++
+    if (cause._tag === "Held" && isOwn) held++
+    if (cause._tag === "Refused" && isOwn) found.skipped.push(finding(item, cause.reason))
+    if (cause._tag === "Failed") found.failed.push(finding(item, cause.failure.reason, cause.failure.what))
+  }
+
+  const hold =
+    `${counted(held, "deletion")} held for "${pair.name}" (too many at once). ` +
+    "If they are intended, sync with --allow-big-delete."
+  const vaultAdvice = pair.syncVault === true ? "it cannot be read" : "set sync_vault = true to include it"
+
+  return {
+    pending,
+    held,
+    errors: [
+      ...byReason(found.failed).map((group) => failedSentence(pair.name, group)),
+      ...byReason(found.skipped).map((group) => skippedSentence(pair.name, group)),
+      ...(held > 0 ? [hold] : [])
+    ],
+    warnings: byReason(found.left).map((group) => skippedSentence(pair.name, group)),
+    notices: vaults.length > 0 ? [`Personal Vault is left out of "${pair.name}" (${vaultAdvice}).`] : [],
+    problems: [...found.failed, ...found.skipped]
+      .slice(0, mostProblems)
+      .map(({ path, reason }) => ({ path, reason }))
+  }
+}
+
+export const toReport = ({ counts, plan, warnings }: Tally, left: Leftovers): SyncReport => ({
+  ...left,
+  downloaded: counts.get("download") ?? 0,
+  uploaded: counts.get("upload") ?? 0,
+  moved: (counts.get("move local") ?? 0) + (counts.get("move remote") ?? 0),
+  deletedLocally: counts.get("delete local") ?? 0,
+  deletedRemotely: counts.get("delete remote") ?? 0,
+  conflicts: counts.get("keep both") ?? 0,
+  warnings: [...warnings, ...left.warnings],
+  plan
+})

@@ -1,0 +1,155 @@
+/** One run: observe, scan, reconcile, and again for as long as that shows the trees to have been out of date. */
+import type { AccountError } from "@moorings/domain/AccountErrors"
+import * as Clock from "effect/Clock"
+import * as Effect from "effect/Effect"
+import type { RunOptions } from "../SyncPair.ts"
+import type { SyncReport } from "../SyncReport.ts"
+import { Breaker } from "./execute/failures.ts"
+import { root } from "./nodes.ts"
+import { observe } from "./observe/observe.ts"
+import type { Failure } from "./plan/plan.ts"
+import { initialState, prepare } from "./prepare.ts"
+import { reconcile } from "./reconcile.ts"
+import { type Leftovers, leftovers, noLeftovers, toReport } from "./report.ts"
+import { scan } from "./scan/scan.ts"
+import type { CommitError, Committed, Session } from "./session.ts"
+import { Tally } from "./tally.ts"
+
+/** What watching remembers from one run to the next. A single run has none of it. */
+export interface Continuity {
+  readonly mustObserve: boolean
+  readonly mustScanAll: boolean
+  /** Whether to plan even if the scan finds nothing new. */
+  readonly mustPlan: boolean
+  /** Items that are not to be tried again yet. The run adds to them. */
+  readonly failures: Map<string, Failure>
+  readonly recentDeletions: ReadonlyMap<string, number>
+  /** Is told in which mounts a scan found deletions, and says in which ones deletions must still wait. */
+  readonly settling: (shrunk: ReadonlySet<string>, now: number) => ReadonlySet<string>
+}
+
+export interface Ran {
+  readonly report: SyncReport
+  /** There was no need to plan, so the report says nothing. */
+  readonly wasIdle: boolean
+  readonly deletions: ReadonlyMap<string, number>
+}
+
+const mostPasses = 5
+
+const singleRun = (): Continuity => ({
+  mustObserve: true,
+  mustScanAll: false,
+  mustPlan: true,
+  failures: new Map(),
+  recentDeletions: new Map(),
+  settling: () => new Set()
+})
+
+const added = (a: ReadonlyMap<string, number>, b: ReadonlyMap<string, number>): ReadonlyMap<string, number> =>
+  new Map([...a.keys(), ...b.keys()].map((key) => [key, (a.get(key) ?? 0) + (b.get(key) ?? 0)]))
+
+const saveStatus = (session: Session, left: Partial<Leftovers>, syncedAt?: number): Committed<void> =>
+  session.commit(
+    Effect.flatMap(session.store.state.where(), ([state = initialState(session.pair)]) =>
+      session.store.state.put([
+        {
+          ...state,
+          syncedAt: syncedAt ?? state.syncedAt,
+          pending: left.pending ?? state.pending,
+          held: left.held ?? state.held,
+          errors: left.errors?.map((sentence) => sentence.replaceAll("\n", " ")).join("\n") ?? state.errors
+        }
+      ])
+    )
+  )
+
+export const run = (
+  session: Session,
+  options: RunOptions,
+  continuity: Continuity = singleRun()
+): Effect.Effect<Ran, AccountError | CommitError> =>
+  Effect.gen(function* () {
+    const { pair, statuses, suspects, touched } = session
+    const { failures } = continuity
+    const isDryRun = options.dryRun === true
+    const tally = new Tally({
+      startedAt: yield* Clock.currentTimeMillis,
+      isDryRun,
+      onProgress: options.onProgress
+    })
+    const breaker = new Breaker()
+    let left: Leftovers | undefined
+
+    const passes = Effect.gen(function* () {
+      const prepared = yield* prepare(session, isDryRun)
+      let { state } = prepared
+      for (const warning of prepared.warnings) tally.warnings.add(warning)
+
+      let mustObserve = continuity.mustObserve || !statuses.has(root) || prepared.isAfresh
+      let shrunk: ReadonlySet<string> = new Set()
+
+      for (let pass = 1; pass <= mostPasses; pass++) {
+        if (mustObserve) yield* observe(session)
+
+        if (prepared.hasRoot && (pass === 1 || touched.length > 0)) {
+          const scanned = yield* scan(session, state, { everything: pass === 1 && continuity.mustScanAll })
+          if (!scanned.hasChanges && !mustObserve && !continuity.mustPlan && pass === 1) return
+          ;({ state, shrunk } = scanned)
+        }
+
+        const writesBefore = tally.remoteWrites
+        const last = yield* reconcile(session, state, {
+          isDryRun,
+          tally,
+          breaker,
+          failures,
+          onWork: (pending) => saveStatus(session, { pending }),
+          limits: {
+            direction: statuses.get(root) === "gone" ? "download" : (options.direction ?? "both"),
+            settling: continuity.settling(shrunk, yield* Clock.currentTimeMillis),
+            deletions: {
+              allowed: options.allowBigDelete === true,
+              recent: added(continuity.recentDeletions, tally.deletions)
+            }
+          }
+        })
+        left = leftovers(pair, last)
+        shrunk = new Set()
+
+        // Seeing our own writes come back now spares the next run, and tells them from later changes.
+        const stale = [...failures].filter(([, { isStale }]) => isStale)
+        mustObserve = stale.length > 0 || suspects.size > 0 || tally.remoteWrites > writesBefore
+        if (isDryRun || (!mustObserve && touched.length === 0)) return
+        if (pass < mostPasses) for (const [key] of stale) failures.delete(key)
+      }
+    })
+
+    const stopped = (error: { readonly detail: string }): Effect.Effect<string> =>
+      Effect.succeed(`The sync of "${pair.name}" stopped: ${error.detail.replace(/\.$/, "")}.`)
+
+    const stop = yield* passes.pipe(
+      Effect.as(undefined),
+      Effect.catchTags({ RemoteError: stopped, ReplicaError: stopped }),
+      Effect.tapError((error) =>
+        isDryRun ? Effect.void : Effect.ignore(saveStatus(session, { errors: [error.message] }))
+      ),
+      Effect.ensuring(Effect.sync(() => session.downloadHints.clear()))
+    )
+    const outcome = { deletions: tally.deletions, wasIdle: left === undefined && stop === undefined }
+    if (outcome.wasIdle) return { ...outcome, report: toReport(tally, noLeftovers) }
+
+    const errors = [...(left?.errors ?? []), ...(stop === undefined ? [] : [stop])]
+    if (statuses.get(root) === "gone")
+      errors.push(`"${pair.name}" is no longer shared with you. Remove the drive.`)
+    if (pair.syncVault === true) {
+      tally.warnings.add(
+        `Personal Vault locks itself after 20 minutes, and cannot be synced while locked. Deletions in it never reach "${pair.name}".`
+      )
+    }
+
+    const now = yield* Clock.currentTimeMillis
+    if (!isDryRun)
+      yield* saveStatus(session, { ...left, errors }, stop === undefined ? Math.max(now, 1) : undefined)
+    return { ...outcome, report: toReport(tally, { ...(left ?? noLeftovers), errors }) }
+  })

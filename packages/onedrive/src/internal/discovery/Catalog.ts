@@ -6,7 +6,7 @@ import type { OAuthAccount } from "@moorings/domain/OAuthApi"
 import * as OAuthScope from "@moorings/domain/OAuthScope"
 import { RemoteError, type RemoteFailure } from "@moorings/domain/RemoteDrive"
 import * as Effect from "effect/Effect"
-import * as Either from "effect/Either"
+
 import * as Schema from "effect/Schema"
 import * as Adapter from "../drive/Adapter.ts"
 import * as Items from "../drive/Items.ts"
@@ -28,6 +28,8 @@ const explain = (error: GraphFailure): RemoteFailure =>
   error._tag === "Refusal" ? toRemoteError(error) : error
 
 const notFound = (detail: string): RemoteError => new RemoteError({ kind: "not_found", detail })
+
+const OwnDrive = Schema.Struct({ id: Schema.String, webUrl: Schema.optional(Schema.String) })
 
 /** M15 */
 const shareToken = (link: URL): string => `u!${Buffer.from(link.href).toString("base64url")}`
@@ -52,59 +54,60 @@ export const make = (graph: Graph, account: OAuthAccount): DriveCatalog => {
         )
 
   // M12: `/me/drives` would add drives that cannot be used.
-  const ownDrive: Effect.Effect<FoundDrive, GraphFailure> = graph
-    .json(Schema.Struct({ id: Schema.String }), { url: "/me/drive" })
-    .pipe(
-      despiteFalse404,
-      Effect.map((drive) => ({
-        canonicalId: CanonicalID[account.kind](email),
-        driveId: normalDriveId(drive.id)
-      })),
-      Effect.catchIf(hasStatus(404), () => notFound(`${email} has no OneDrive`))
-    )
+  const ownDrive = graph.json(OwnDrive, { url: "/me/drive" }).pipe(
+    despiteFalse404,
+    Effect.map(({ id, webUrl }) => ({
+      drive: { canonicalId: CanonicalID[account.kind](email), driveId: normalDriveId(id) },
+      webUrl
+    })),
+    Effect.catchIf(hasStatus(404), () => Effect.succeed(undefined))
+  )
+  const noDrive = `${email} has no OneDrive`
 
   const discover: Effect.Effect<Discovery, GraphFailure> = Effect.gen(function* () {
-    const gaps = new Set<string>()
-    const note = (what: string, error: GraphFailure): ReadonlyArray<FoundDrive> => {
-      gaps.add(`${what} of ${email} may be missing: ${explain(error).message}`)
-      return []
-    }
-
-    const own = yield* Effect.either(ownDrive)
-    if (Either.isLeft(own)) {
-      if (own.left._tag !== "RemoteError" || own.left.kind !== "not_found") return yield* own.left
-      gaps.add(own.left.message)
-    }
+    const own = yield* ownDrive
+    const gaps = new Set(own === undefined ? [noDrive] : [])
     if (lacking("Files.Read.All", "Sites.Read.All").length > 0) gaps.add(Adapter.needsWiderConsent(account))
 
-    const [libraries, [failures, hits]] = yield* Effect.all(
+    const missing =
+      (what: string) =>
+      (error: GraphFailure): Effect.Effect<ReadonlyArray<FoundDrive>> =>
+        Effect.sync(() => {
+          gaps.add(`${what} of ${email} may be missing: ${explain(error).message}`)
+          return []
+        })
+
+    const [libraries, [failures, findings]] = yield* Effect.all(
       [
         account.kind === "business" && lacking("Sites.Read.All").length === 0
-          ? Effect.catchAll(Sites.discover(graph, email), (error) =>
-              Effect.succeed(note("SharePoint libraries", error))
-            )
+          ? Effect.catchAll(Sites.discover(graph, email), missing("SharePoint libraries"))
           : Effect.succeed([]),
         Adapter.reachesOtherDrives(account)
-          ? Shares.search(graph, account)
+          ? Shares.search(graph, account, own?.webUrl)
           : Effect.succeed([[], []] as const)
       ],
       { concurrency: 2 }
     )
-    if (Either.isRight(own)) for (const failure of failures) note("Shared folders", failure)
 
-    const whole = [...(Either.isRight(own) ? [own.right] : []), ...libraries]
+    if (own !== undefined) yield* Effect.forEach(failures, missing("Shared folders"))
+    if (findings.some((found) => found.isCutShort)) {
+      gaps.add(`${email} can see too many items to search them all. Add a missing shared folder by its link`)
+    }
+
+    const whole = own === undefined ? libraries : [own.drive, ...libraries]
+    const hits = findings.flatMap((found) => found.hits)
     const shared = yield* Shares.confirm(
       graph,
       email,
-      hits.flat(),
+      hits,
       new Set(whole.map((drive) => drive.driveId))
-    ).pipe(Effect.catchAll((error) => Effect.succeed(note("Shared folders", error))))
+    ).pipe(Effect.catchAll(missing("Shared folders")))
     return { drives: [...whole, ...shared], gaps: [...gaps] }
   })
 
   const find = (id: CanonicalID.CanonicalID): Effect.Effect<FoundDrive, GraphFailure> =>
     Effect.gen(function* () {
-      if (id.type === account.kind) return yield* ownDrive
+      if (id.type === account.kind) return (yield* ownDrive)?.drive ?? (yield* notFound(noDrive))
 
       if (id.type === "sharepoint" && account.kind === "business") {
         yield* needing("Files.Read.All", "Sites.Read.All")

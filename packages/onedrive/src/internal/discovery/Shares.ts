@@ -18,6 +18,11 @@ interface Hit {
   readonly item: DescribedItem
 }
 
+interface Findings {
+  readonly hits: ReadonlyArray<Hit>
+  readonly isCutShort: boolean
+}
+
 /** Search matches everything that an account can see, which can be millions of items. */
 const mostPages = 20
 const hitsPerPage = 100
@@ -55,18 +60,22 @@ export const describe = (
 export const read = (graph: Graph, ref: ItemRef): Effect.Effect<DescribedItem, GraphFailure> =>
   Paging.despiteFalse404(graph.json(DescribedItem, { url: itemRoute(ref) }))
 
-const searchDrive = (graph: Graph, route: string): Effect.Effect<ReadonlyArray<Hit>, GraphFailure> =>
+const searchDrive = (graph: Graph, route: string): Effect.Effect<Findings, GraphFailure> =>
   Paging.pages(graph, DescribedItem, {
     url: `${route}/search(q='*')?$top=1000`,
     headers: showShortcuts
   }).pipe(
     Stream.take(mostPages),
-    Stream.mapConcat((page) => page.value),
-    Stream.runFold<Array<Hit>, DescribedItem>([], (hits, item) => {
-      const ref = targetOf(item)
-      const parentId = item.remoteItem?.parentReference?.id ?? undefined
-      return ref === undefined || item.remoteItem?.file ? hits : [...hits, { ref, parentId, item }]
-    })
+    Stream.runFold({ hits: [], isCutShort: false }, (found: Findings, page) => ({
+      hits: found.hits.concat(
+        page.value.flatMap((item) => {
+          const ref = targetOf(item)
+          const parentId = item.remoteItem?.parentReference?.id ?? undefined
+          return ref === undefined || item.remoteItem?.file ? [] : [{ ref, parentId, item }]
+        })
+      ),
+      isCutShort: Boolean(page["@odata.nextLink"])
+    }))
   )
 
 const SearchReply = Schema.Struct({
@@ -87,13 +96,14 @@ const mayBeFolder = (item: DescribedItem): boolean =>
   !item.file ||
   (!item.size && (item.file.mimeType ?? "application/octet-stream") === "application/octet-stream")
 
-const searchTenant = (graph: Graph): Effect.Effect<ReadonlyArray<Hit>, GraphFailure> =>
+const searchTenant = (graph: Graph, ownUrl: string | undefined): Effect.Effect<Findings, GraphFailure> =>
   Effect.gen(function* () {
+    const query = { queryString: ownUrl === undefined ? "*" : `* -path:"${ownUrl}"` }
     const hits: Array<Hit> = []
+    let from = 0
 
     for (let page = 0; page < mostPages; page++) {
-      const query = { queryString: "*" }
-      const requests = [{ entityTypes: ["driveItem"], query, from: page * hitsPerPage, size: hitsPerPage }]
+      const requests = [{ entityTypes: ["driveItem"], query, from, size: hitsPerPage }]
       const reply = yield* graph.json(SearchReply, {
         method: "POST",
         url: "/search/query",
@@ -101,30 +111,34 @@ const searchTenant = (graph: Graph): Effect.Effect<ReadonlyArray<Hit>, GraphFail
       })
       const containers = reply.value.flatMap((entry) => entry.hitsContainers)
 
-      for (const { resource: item } of containers.flatMap((container) => container.hits ?? [])) {
+      const found = containers.flatMap((container) => container.hits ?? [])
+      from += found.length
+
+      for (const { resource: item } of found) {
         const driveId = item.parentReference?.driveId
         if (!driveId || !mayBeFolder(item)) continue
 
         const ref = { driveId: normalDriveId(driveId), id: normalItemId(item.id) }
         hits.push({ ref, parentId: item.parentReference?.id ?? undefined, item })
       }
-      if (!containers.some((container) => container.moreResultsAvailable)) break
+      if (!containers.some((container) => container.moreResultsAvailable)) return { hits, isCutShort: false }
     }
-    return hits
+    return { hits, isCutShort: true }
   })
 
 /** Each search misses shares that another finds, so all are asked, and one that fails does not hide the rest. */
 export const search = (
   graph: Graph,
-  account: OAuthAccount
-): Effect.Effect<readonly [failures: ReadonlyArray<GraphFailure>, hits: ReadonlyArray<ReadonlyArray<Hit>>]> =>
+  account: OAuthAccount,
+  ownUrl: string | undefined
+): Effect.Effect<readonly [failures: ReadonlyArray<GraphFailure>, findings: ReadonlyArray<Findings>]> =>
   Effect.partition(
     [
       searchDrive(graph, "/me/drive"),
       searchDrive(graph, "/me/drive/root"),
-      ...(account.kind === "business" ? [searchTenant(graph)] : [])
+      ...(account.kind === "business" ? [searchTenant(graph, ownUrl)] : [])
     ],
-    (hits) => hits,
+    (findings) => findings,
     { concurrency: "unbounded" }
   )
 

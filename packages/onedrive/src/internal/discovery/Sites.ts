@@ -102,9 +102,14 @@ export const find = (
   id: { readonly email: string; readonly site: string; readonly library: string }
 ): Effect.Effect<FoundDrive, GraphFailure> =>
   Effect.gen(function* () {
-    const hits = yield* search(graph, id.site)
-    const named = hits.filter((site) => same(site.name, id.site))
-    const sites = named.length > 0 ? named : hits.filter((site) => same(site.displayName, id.site))
+    const called = (hits: ReadonlyArray<Site>): ReadonlyArray<Site> => {
+      const named = hits.filter((site) => same(site.name, id.site))
+      return named.length > 0 ? named : hits.filter((site) => same(site.displayName, id.site))
+    }
+
+    // Search looks at titles, which need not contain the name that is in a site's address.
+    const found = called(yield* search(graph, id.site))
+    const sites = found.length > 0 ? found : called(yield* search(graph, "*"))
 
     const library = yield* choose(
       (yield* librariesOfAll(graph, id.email, sites)).filter(({ name }) => same(name, id.library)),

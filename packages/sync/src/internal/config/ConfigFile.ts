@@ -72,8 +72,10 @@ const valuesOf = (
     const name = String(ParseResult.ArrayFormatter.formatErrorSync(error)[0]?.path[0])
     const entry = entries.find((candidate) => nameOf(candidate) === name)
     const expected = Keys.isKey(name) ? Keys.expectations[name] : "something else"
+    const [start, end] = entry?.value.range ?? [0, 0]
+    // The parser gives a value of one character at the very end of the file no length.
     const found = text
-      .slice(...(entry?.value.range ?? [0, 0]))
+      .slice(start, Math.max(end, start + 1))
       .replace(/\s+/g, " ")
       .slice(0, 80)
 

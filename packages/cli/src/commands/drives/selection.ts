@@ -1,0 +1,26 @@
+/** What the drive commands share: the service, and the flags that choose drives. */
+import type { Drives, Selector } from "@moorings/runtime/Drives"
+import * as Effect from "effect/Effect"
+import { Flag } from "../../frame/Parameter.ts"
+import { Session } from "../../frame/Session.ts"
+
+/** Loaded on demand, since it brings the engine and every provider along and `--help` needs neither. */
+export const drives: Effect.Effect<Drives["Type"], never, Drives> = Effect.flatMap(
+  Effect.promise(() => import("@moorings/runtime/Drives")),
+  (module) => module.Drives
+)
+
+export const selectionFlags = {
+  drive: Flag.repeated("drive", "DRIVE", "Only this drive: its name, its id, or a part of either"),
+  account: Flag.text("account", "ACCOUNT", "Only the drives of this account")
+}
+
+export const selectorFrom = (flags: {
+  readonly drive: ReadonlyArray<string>
+  readonly account: string | undefined
+}): Effect.Effect<Selector, Effect.Effect.Error<typeof Session.organizationId>, Session> =>
+  Effect.map(Session.organizationId, (organizationId) => ({
+    organizationId,
+    drives: flags.drive,
+    account: flags.account
+  }))

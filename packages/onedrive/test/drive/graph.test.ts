@@ -1,0 +1,213 @@
+import { it } from "@effect/vitest"
+import type { RemoteFile } from "@moorings/domain/RemoteDrive"
+import { Cause, Clock, Duration, Effect, Fiber, Stream, TestClock } from "effect"
+import { createServer, type IncomingHttpHeaders } from "node:http"
+import type { AddressInfo } from "node:net"
+import { describe, expect, onTestFinished } from "vitest"
+import * as Throttle from "../../src/internal/graph/Throttle.ts"
+import { account, content, promised, scenario } from "./setup.ts"
+
+/** Another origin on loopback, which records what it is sent. */
+const otherOrigin = async () => {
+  const received: Array<IncomingHttpHeaders> = []
+  const server = createServer((request, response) => {
+    received.push(request.headers)
+    response.end("hello")
+  })
+  await new Promise<void>((resolve) => server.listen(0, "127.0.0.1", resolve))
+  onTestFinished(() => server.close().closeAllConnections())
+
+  return { received, url: `http://127.0.0.1:${(server.address() as AddressInfo).port}` }
+}
+
+/** The real clock, except that a sleep of a minute or more lasts until `wake` moves the time past it. */
+const heldClock = () => {
+  const real = Clock.make()
+  const sleepers = new Set<{ until: number; resume: () => void }>()
+  let skipped = 0
+
+  const now = () => Date.now() + skipped
+  const clock: Clock.Clock = Object.assign(Object.create(real), {
+    unsafeCurrentTimeMillis: now,
+    currentTimeMillis: Effect.sync(now),
+    sleep: (duration: Duration.Duration) =>
+      Duration.toMillis(duration) < 60_000
+        ? real.sleep(duration)
+        : Effect.async<void>((resume) => {
+            const sleeper = { until: now() + Duration.toMillis(duration), resume: () => resume(Effect.void) }
+            sleepers.add(sleeper)
+            return Effect.sync(() => sleepers.delete(sleeper))
+          })
+  })
+
+  const wake = Effect.sync(() => {
+    const due = [...sleepers]
+    sleepers.clear()
+    skipped += Math.max(0, ...due.map(({ until }) => until - now()))
+    for (const { resume } of due) resume()
+  })
+  return { clock, wake, longest: () => Math.max(0, ...[...sleepers].map(({ until }) => until - now())) }
+}
+
+const until = (condition: () => boolean | Promise<boolean>) =>
+  Effect.repeat(
+    Effect.delay(
+      Effect.promise(async () => condition()),
+      5
+    ),
+    { until: (met) => met }
+  )
+
+describe("R5", () => {
+  scenario("M37, M60: a redirect to another origin gets our user agent and no bearer", function* () {
+    const { probe, simulator, root } = yield* account()
+    const other = yield* promised(otherOrigin())
+    const file = yield* probe.create(root, "a.txt", content("a", 5))
+    yield* promised(
+      simulator.addFault({ method: "GET", path: "/content", status: 302, headers: { location: other.url } })
+    )
+
+    expect(String(yield* probe.read({ ...file, downloadHint: undefined }))).toBe("hello")
+    expect(other.received).toHaveLength(1)
+    expect(other.received[0]).not.toHaveProperty("authorization")
+    expect(other.received[0]!["user-agent"]).toMatch(/^ISV\|[^|]+\|Moorings\/\d/)
+  })
+
+  scenario("a paging link to another origin is not followed", function* () {
+    const { probe, simulator } = yield* account()
+    const other = yield* promised(otherOrigin())
+    yield* promised(
+      simulator.addFault({ path: "delta", status: 200, body: { value: [], "@odata.nextLink": other.url } })
+    )
+
+    expect(yield* Effect.flip(probe.observe())).toMatchObject({ kind: "refused" })
+    expect(other.received).toEqual([])
+  })
+
+  scenario("an error holds no URL, even one that the server quotes", function* () {
+    const { probe, simulator, root } = yield* account()
+    const file = yield* probe.create(root, "a.txt", content("a", 5))
+    const body = {
+      error: { code: "odd", message: "Cannot serve https://files.example/?tempauth=SECRET today" }
+    }
+    yield* promised(simulator.addFault({ path: "/download/", status: 418, body }))
+
+    const cause = yield* Effect.flip(Effect.sandbox(probe.read(file)))
+    expect(Cause.pretty(cause, { renderErrorCause: true })).toContain("418 odd: Cannot serve (a URL) today")
+    expect(JSON.stringify(cause)).not.toContain("tempauth")
+  })
+})
+
+describe("retries", () => {
+  scenario("M62: refreshes once after a 401, and outlasts an outage", function* () {
+    const { remote, simulator, root, email } = yield* account({ files: 1 })
+    yield* promised(simulator.expire({ email, what: "accessTokens" }))
+    yield* promised(
+      simulator.addFault({ path: "children", status: 502, body: "<html>Bad gateway</html>", times: 1 })
+    )
+    yield* promised(simulator.addFault({ path: "children", connection: "cut", times: 1 }))
+
+    expect(yield* remote.children(root)).toHaveLength(1)
+    expect(
+      (yield* promised(simulator.requests())).filter(({ path }) => path.endsWith("/token"))
+    ).toHaveLength(1)
+  })
+
+  scenario("M57: Retry-After pauses every request of that account, and no other account", function* () {
+    const [ana, bob] = [yield* account(), yield* account({ email: "bob@example.com" })]
+    const { clock, wake, longest } = heldClock()
+    yield* promised(
+      ana.simulator.addFault({
+        path: "children",
+        user: ana.email,
+        status: 429,
+        headers: { "Retry-After": 600 },
+        times: 1
+      })
+    )
+
+    const first = yield* Effect.fork(Effect.withClock(ana.remote.children(ana.root), clock))
+    yield* until(() => longest() > 500_000)
+    const second = yield* Effect.fork(Effect.withClock(ana.remote.stat(ana.root), clock))
+    yield* bob.remote.children(bob.root)
+
+    expect((yield* promised(ana.simulator.requests())).map(({ user, status }) => [user, status])).toEqual([
+      [ana.email, 429],
+      [bob.email, 200]
+    ])
+    yield* wake
+    yield* Fiber.joinAll<unknown, unknown>([first, second])
+  })
+
+  scenario("M62: gives up on a stalled reply and asks again", function* () {
+    const { remote, simulator, root } = yield* account({ files: 1 })
+    const { clock, wake } = heldClock()
+    yield* promised(simulator.addFault({ path: "children", connection: "stall", times: 1 }))
+
+    const listing = yield* Effect.fork(Effect.withClock(remote.children(root), clock))
+    yield* until(async () => (await simulator.requests()).length === 1)
+    yield* wake
+
+    expect(yield* Fiber.join(listing)).toHaveLength(1)
+  })
+
+  scenario("M62: a download that stalls half way throws", function* () {
+    const { probe, remote, simulator, root } = yield* account()
+    const { clock, wake } = heldClock()
+    const file: RemoteFile = yield* probe.create(root, "a.bin", content("a", 1_000_000))
+    yield* promised(simulator.addFault({ path: "/download/", connection: "stall", afterBytes: 300_000 }))
+
+    const { bytes } = yield* Effect.withClock(
+      remote.download({ driveId: root.driveId, file, offset: 0 }),
+      clock
+    )
+    const reading = Effect.flip(Stream.runDrain(Stream.fromAsyncIterable(bytes, (error) => error)))
+
+    expect(yield* Effect.raceFirst(reading, Effect.forever(Effect.delay(wake, 20)))).toMatchObject({
+      detail: "The connection to OneDrive stalled"
+    })
+  })
+})
+
+describe("M58, M59: the request budget", () => {
+  /** Sends reads for half an hour to a server with Graph's limits in fixed windows, or with none. */
+  const run = (isLimited: boolean) =>
+    Effect.gen(function* () {
+      const throttle = Throttle.make()
+      const windows = [
+        { limit: 1250, millis: 60_000, endsAt: 0, used: 0 },
+        { limit: 3000, millis: 300_000, endsAt: 0, used: 0 }
+      ]
+      const counts = { served: 0, throttled: 0 }
+
+      const request = Effect.gen(function* () {
+        yield* throttle.admit(1)
+        const now = yield* Clock.currentTimeMillis
+        for (const window of windows) {
+          if (window.endsAt <= now) Object.assign(window, { endsAt: now + window.millis, used: 0 })
+          window.used++
+        }
+
+        const exceeded = windows.find(({ used, limit }) => isLimited && used > limit)
+        if (exceeded) yield* throttle.pause(exceeded.endsAt - now)
+        counts[exceeded ? "throttled" : "served"]++
+      })
+
+      yield* Effect.forkScoped(Effect.repeat(request, { until: () => counts.served === 50_000 }))
+      for (let second = 0; second < (isLimited ? 1795 : 0); second += 5) yield* TestClock.adjust("5 seconds")
+      if (!isLimited)
+        yield* Effect.repeat(Effect.yieldNow(), { until: () => counts.served === 50_000, times: 100_000 })
+      return counts
+    }).pipe(Effect.scoped)
+
+  it.effect("does not slow a server that never throttles", () =>
+    Effect.map(run(false), (counts) => expect(counts).toEqual({ served: 50_000, throttled: 0 }))
+  )
+
+  it.effect("uses nearly all of a limit once it has met it, and then stays below it", () =>
+    Effect.map(run(true), ({ served, throttled }) => {
+      expect(served).toBeGreaterThan(0.95 * 6 * 3000)
+      expect(throttled).toBeLessThanOrEqual(2)
+    })
+  )
+})

@@ -1,0 +1,77 @@
+/** Where a pair's state is kept: in the main database, or with `state_dir` in a SQLite file of its own. */
+import * as Database from "@moorings/database/Database"
+import * as Sqlite from "@moorings/database/Sqlite"
+import * as SqlLeases from "@moorings/database/SqlLeases"
+import * as CanonicalID from "@moorings/domain/CanonicalID"
+import type { DatabaseError } from "@moorings/domain/DatabaseError"
+import type { PairId } from "@moorings/domain/Ids"
+import type { LeaseHeld, LeaseLost } from "@moorings/domain/Leases"
+import { Secrets } from "@moorings/domain/Secrets"
+import type { RegistryError, RetiredPair } from "@moorings/sync/PairRegistry"
+import * as Sync from "@moorings/sync/Sync"
+import * as Context from "effect/Context"
+import * as Effect from "effect/Effect"
+import * as Layer from "effect/Layer"
+import * as fs from "node:fs/promises"
+import * as path from "node:path"
+import type { Services } from "./Services.ts"
+
+interface Stateful {
+  readonly id: PairId
+  readonly stateDir?: string | null | undefined
+}
+
+const fileOf = ({ id, stateDir }: Stateful): string | undefined =>
+  stateDir ? path.join(stateDir, `pair-${id}.db`) : undefined
+
+export const withEngine = <A, E, R>(
+  services: Services,
+  pair: Stateful,
+  use: (engine: Sync.Sync["Type"]) => Effect.Effect<A, E, R>
+): Effect.Effect<A, E | DatabaseError, R> => {
+  const file = fileOf(pair)
+  if (file === undefined) return use(services.engine)
+
+  const layer = Sync.layer.pipe(
+    Layer.provide(SqlLeases.layer),
+    Layer.provide(Database.layer),
+    Layer.provide([Sqlite.layer(file), Layer.succeed(Secrets, services.secrets)]),
+    Layer.fresh
+  )
+  return Effect.scopedWith((scope) =>
+    Effect.flatMap(Layer.buildWithScope(layer, scope), (context) => use(Context.get(context, Sync.Sync)))
+  )
+}
+
+const drop = (
+  services: Services,
+  pair: RetiredPair
+): Effect.Effect<void, LeaseHeld | LeaseLost | DatabaseError> =>
+  Effect.gen(function* () {
+    yield* withEngine(services, pair, (engine) =>
+      engine.drop({ id: pair.id, name: CanonicalID.format(pair.canonicalId) })
+    )
+
+    const file = fileOf(pair)
+    for (const name of file === undefined ? [] : [file, `${file}-wal`, `${file}-shm`]) {
+      yield* Effect.ignore(Effect.tryPromise(() => fs.rm(name, { force: true })))
+    }
+    yield* services.registry.forget(pair.id)
+  })
+
+/** Drops the state of pairs that are gone. Gives those that another process is still syncing, which keep theirs for now. */
+export const sweep = (
+  services: Services
+): Effect.Effect<ReadonlyArray<{ readonly pair: RetiredPair; readonly held: LeaseHeld }>, RegistryError> =>
+  Effect.flatMap(services.registry.retired, (retired) =>
+    Effect.forEach(retired, (pair) =>
+      drop(services, pair).pipe(
+        Effect.as([]),
+        Effect.catchAll((error) =>
+          error._tag === "LeaseHeld"
+            ? Effect.succeed([{ pair, held: error }])
+            : Effect.as(Effect.logDebug(`State not dropped: ${error.message}`), [])
+        )
+      )
+    )
+  ).pipe(Effect.map((running) => running.flat()))

@@ -1,0 +1,45 @@
+/** What the drive jobs work with, gathered once when the layer is built. */
+import { AuditLog } from "@moorings/domain/AuditLog"
+import { Connections } from "@moorings/domain/Connections"
+import type { Directory } from "@moorings/domain/Directory"
+import type { DriveProvider } from "@moorings/domain/DriveCatalog"
+import { OAuthApi } from "@moorings/domain/OAuthApi"
+import * as Policy from "@moorings/domain/Policy"
+import { Secrets } from "@moorings/domain/Secrets"
+import { PairRegistry } from "@moorings/sync/PairRegistry"
+import { Sync } from "@moorings/sync/Sync"
+import * as Effect from "effect/Effect"
+import * as Option from "effect/Option"
+import { Home } from "../../Home.ts"
+import { StorageFolders } from "../../StorageFolders.ts"
+import { Providers } from "./Providers.ts"
+
+export interface Services {
+  readonly home: Home["Type"]
+  readonly providers: ReadonlyArray<DriveProvider>
+  readonly registry: PairRegistry["Type"]
+  readonly engine: Sync["Type"]
+  readonly storage: StorageFolders["Type"] | undefined
+  readonly connections: Connections["Type"]
+  readonly oauth: OAuthApi["Type"]
+  readonly secrets: Secrets["Type"]
+  readonly audit: AuditLog["Type"]
+  readonly authorize: Policy.Authorize
+}
+
+export const gather: Effect.Effect<
+  Services,
+  never,
+  Providers | PairRegistry | Sync | Connections | OAuthApi | Secrets | AuditLog | Directory | Home
+> = Effect.all({
+  home: Home,
+  providers: Providers,
+  registry: PairRegistry,
+  engine: Sync,
+  storage: Effect.map(Effect.serviceOption(StorageFolders), Option.getOrUndefined),
+  connections: Connections,
+  oauth: OAuthApi,
+  secrets: Secrets,
+  audit: AuditLog,
+  authorize: Policy.authorizer
+})

@@ -194,6 +194,17 @@ describe("delta's switches", () => {
     expect((await drain(app, lagging.link)).names).toEqual(["root", "a"])
   })
 
+  it("lists a new folder in spite of lag when an older item has moved into it", async () => {
+    const { admin, app, simulator, write } = await setUp()
+    await write("a")
+    await drain(app)
+    await simulator.setSwitches({ M25: 1, M23: "shuffle" })
+    const { id } = (await admin.post("/me/drive/root/children", { name: "new", folder: {} })).json
+    await admin.patch("/me/drive/root:/a", { parentReference: { id } })
+
+    expect(new Set((await drain(app)).names)).toEqual(new Set(["root", "new", "a"]))
+  })
+
   it("M26 respells personal ids, and accepts each spelling", async () => {
     const { app, email, simulator } = await setUp()
     await simulator.generate({ email, files: 30 })

@@ -54,6 +54,7 @@ describe("items", () => {
     expect((await app.get("/me/drive/root/thumbnails")).status).toBe(400)
     expect(Object.keys((await app.get("/me/drive/root?select=id,root")).json)).toEqual(["id", "root"])
     expect((await app.get("/me/drive/root?$select=colour")).status).toBe(400)
+    expect((await app.get("/me/drive/root/children?$filter=size gt 0")).status).toBe(400)
   })
 
   it("refuses the names and paths of M53 and M54", async () => {
@@ -268,6 +269,15 @@ describe("switches", () => {
     expect((await app.put("/me/drive/root:/a:/content", "x")).status).toBe(409)
     await send("DELETE", url)
     expect((await app.put("/me/drive/root:/a:/content", "x")).status).toBe(201)
+  })
+
+  it("M42 lets a session replace by default, as rclone and onedrive expect", async () => {
+    const { app, simulator, write } = await setUp()
+    const { id } = await write("a")
+    await simulator.setSwitches({ M42: true })
+
+    expect((await fragment(await openSession(app, "root:/a:"), Buffer.from("x"), 0, 1)).json.id).toBe(id)
+    expect(await openSession(app, "root:/a:", { [BEHAVIOR]: "fail" })).toBeUndefined()
   })
 
   it("M44 refuses a fresh tag once", async () => {

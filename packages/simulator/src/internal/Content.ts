@@ -47,6 +47,10 @@ export function* chunks(content: Content): Generator<Buffer> {
   }
 }
 
+/** A prime, so that a misplaced fragment or range never lands on equal bytes. */
+const RING_SIZE = 262_139
+const STAMP_SIZE = 4
+
 /** A window on a ring of noise, stamped with a serial number so that no two files are alike. */
 class Generated implements Content {
   readonly size: number
@@ -60,18 +64,18 @@ class Generated implements Content {
   }
 
   read(start: number, end: number): Buffer {
+    const offset = (position: number): number => (this.serial * 7919 + position) % RING_SIZE
+    if (start >= STAMP_SIZE && end - start <= CHUNK)
+      return this.ring.subarray(offset(start), offset(start) + end - start)
+
     const bytes = Buffer.allocUnsafe(end - start)
-    for (let filled = 0; filled < bytes.length;) {
-      filled += this.ring.copy(bytes, filled, (this.serial * 7919 + start + filled) % this.ring.length)
-    }
-    for (let index = start; index < Math.min(4, end); index++)
+    for (let filled = 0; filled < bytes.length;)
+      filled += this.ring.copy(bytes, filled, offset(start + filled))
+    for (let index = start; index < Math.min(STAMP_SIZE, end); index++)
       bytes[index - start] = this.serial >>> (8 * index)
     return bytes
   }
 }
-
-/** A prime, so that a misplaced fragment or range never lands on equal bytes. */
-const RING_SIZE = 262_139
 
 export type Algorithm = "quickXor" | "md5" | "sha1" | "sha256"
 
@@ -82,7 +86,8 @@ export class Contents {
   private readonly hashes = new WeakMap<Content, Partial<Record<Algorithm, string>>>()
 
   generate(size: number): Content {
-    this.ring ??= new Random(1).bytes(RING_SIZE)
+    // The ring is unrolled by one chunk, so that a chunk from any offset needs no copy.
+    this.ring ??= Buffer.alloc(RING_SIZE + CHUNK, new Random(1).bytes(RING_SIZE))
     return new Generated(this.ring, ++this.serial, size)
   }
 

@@ -28,13 +28,15 @@ export const quickXorHash = (chunks: Iterable<Uint8Array>): string => {
   }
 
   const ring = Buffer.alloc(20)
-  new Uint8Array(folded.buffer).forEach((byte, index) => {
+  const bytes = new Uint8Array(folded.buffer)
+  for (let index = 0; index < PERIOD; index++) {
+    const byte = bytes[index] ?? 0
     const bit = (11 * index) % PERIOD
     const low = bit >> 3
     const high = (low + 1) % 20
     ring[low] = (ring[low] ?? 0) ^ (byte << (bit & 7))
     ring[high] = (ring[high] ?? 0) ^ (byte >> (8 - (bit & 7)))
-  })
+  }
 
   ring.writeBigUInt64LE(ring.readBigUInt64LE(12) ^ BigInt(length), 12)
   return ring.toString("base64")

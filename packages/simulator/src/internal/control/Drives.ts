@@ -1,7 +1,6 @@
 /** Control over sharing, sites, shared drives, locks, and things that expire. */
 import type { Role } from "../graph/Drive.ts"
 import type { Provider, User } from "../identity/Directory.ts"
-import { secret } from "../Random.ts"
 import type { World } from "../World.ts"
 import type * as Bodies from "./Bodies.ts"
 import { mistake, select } from "./People.ts"
@@ -104,11 +103,15 @@ const expireUploads = (world: World, user: User): void => {
   }
 }
 
+const expireDownloads = (world: World, user: User): void => {
+  for (const ticket of world.graph.tickets.values()) if (ticket.user === user) ticket.expiresAt = 0
+}
+
 export const expire = (world: World, body: typeof Bodies.Expire.Type): void => {
   for (const user of select(world, body)) {
     if (body.what === "accessTokens") world.grants.expireAccessTokens(user)
     if (body.what === "cursors") expireCursors(world, user)
     if (body.what === "uploadSessions") expireUploads(world, user)
-    if (body.what === "downloadUrls") world.graph.downloadKey = secret()
+    if (body.what === "downloadUrls") expireDownloads(world, user)
   }
 }

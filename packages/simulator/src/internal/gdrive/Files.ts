@@ -65,7 +65,7 @@ export const checkNew = (caller: Caller, { id, parents = [] }: Metadata): File =
   return folderToFill(caller, parents[0] ?? "root")
 }
 
-export const create = (caller: Caller, metadata: Metadata, media?: Media): File => {
+const create = (caller: Caller, metadata: Metadata, media?: Media): File => {
   const parent = checkNew(caller, metadata)
   const name = metadata.name ?? "Untitled"
   const declared = metadata.mimeType ?? media?.type?.replace(/;.*/, "")
@@ -127,7 +127,7 @@ export const checkExisting = (caller: Caller, id: string, metadata: Metadata): F
   return file
 }
 
-export const update = (caller: Caller, id: string, metadata: Metadata, media?: Media): File => {
+const update = (caller: Caller, id: string, metadata: Metadata, media?: Media): File => {
   const { googleDrive: store, switches } = caller.world
   const file = checkExisting(caller, id, metadata)
   const parent = newParent(caller, file)

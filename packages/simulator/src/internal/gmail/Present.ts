@@ -38,7 +38,7 @@ export const structure = (raw: Buffer): Part => partOf(Mime.parse(raw.toString("
 export const leaves = (part: Part): Array<Part> =>
   part.parts.length > 0 ? part.parts.flatMap(leaves) : [part]
 
-export const isInlineText = (part: Part): boolean =>
+const isInlineText = (part: Part): boolean =>
   part.type.startsWith("text/") && Mime.filename(part.entity) === ""
 
 const textOf = ({ entity }: Part): string =>

@@ -112,14 +112,12 @@ const enumerate = ({ caller, entries, round, scope, top }: Walk, item: Item): vo
   if (item.deleted || !isWithin(item, scope) || isShutAway(caller, item) || Access.isDropped(caller, item))
     return
 
-  const isLagging = item.position >= round.until && item.version === 1 && item !== scope
-  if (isLagging) return
-  addLive(
-    entries,
-    top,
-    item,
-    (ancestor) => item === scope || (!round.backwards && ancestor.serial > item.serial)
-  )
+  // What was made beyond the horizon is left for the next round, unless something listed lies inside it.
+  const isTooNew = (step: Item): boolean =>
+    step.position >= round.until && step.version === 1 && step !== scope
+  const isUnseen = (ancestor: Item): boolean =>
+    isTooNew(ancestor) || (!round.backwards && ancestor.serial > item.serial)
+  if (!isTooNew(item)) addLive(entries, top, item, (ancestor) => item === scope || isUnseen(ancestor))
 }
 
 const report = ({ caller, entries, round, scope, top }: Walk, item: Item, since: number): void => {

@@ -1,18 +1,34 @@
 /** File downloads: the redirect, and the pre-authenticated URLs on the second origin (M37, M38). */
-import { createHmac } from "node:crypto"
 import { type Caller, contentUrl } from "../Caller.ts"
 import * as Content from "../Content.ts"
 import * as Http from "../Http.ts"
+import type { User } from "../identity/Directory.ts"
 import { mediaTypeOf } from "../MediaTypes.ts"
-import type { Exchange, World } from "../World.ts"
+import { secret } from "../Random.ts"
+import type { Exchange } from "../World.ts"
 import * as Access from "./Access.ts"
 import type { Item } from "./Drive.ts"
 import * as Errors from "./Errors.ts"
 
 const LIFETIME_MS = 3_600_000
+const REUSE_MS = 60_000
 
-const signature = (world: World, claim: string): string =>
-  createHmac("sha256", world.graph.downloadKey).update(claim).digest("base64url").slice(0, 22)
+/** Stands for its user in a download URL. One serves many URLs, which keeps large listings cheap. */
+export interface Ticket {
+  readonly value: string
+  readonly user: User
+  expiresAt: number
+}
+
+const ticketFor = ({ user, world: { graph } }: Caller): Ticket => {
+  const newest = graph.newestTickets.get(user)
+  if (newest !== undefined && newest.expiresAt > Date.now() + LIFETIME_MS - REUSE_MS) return newest
+
+  const ticket = { value: secret(), user, expiresAt: Date.now() + LIFETIME_MS }
+  graph.tickets.set(ticket.value, ticket)
+  graph.newestTickets.set(user, ticket)
+  return ticket
+}
 
 const forbidsDownload = (caller: Caller, item: Item): boolean =>
   !caller.control &&
@@ -22,14 +38,11 @@ const forbidsDownload = (caller: Caller, item: Item): boolean =>
 export const isOffered = (caller: Caller, item: Item): boolean =>
   item.kind === "file" && !caller.world.switches.on("M38") && !forbidsDownload(caller, item)
 
-export const urlFor = (caller: Caller, item: Item): string => {
-  const id = item.drive.idOf(item)
-  const claim = `${caller.user.subject}.${Date.now() + LIFETIME_MS}`
-  return contentUrl(
+export const urlFor = (caller: Caller, item: Item): string =>
+  contentUrl(
     caller,
-    `/download/${item.drive.id}/${id}?tempauth=${claim}.${signature(caller.world, id + claim)}`
+    `/download/${item.drive.id}/${item.drive.idOf(item)}?tempauth=${ticketFor(caller).value}`
   )
-}
 
 const serve = (caller: Caller, item: Item): Http.Reply => {
   const { switches } = caller.world
@@ -52,17 +65,14 @@ export const content = (caller: Caller, item: Item): Http.Reply => {
 }
 
 export const preauthenticated = ({ request, world }: Exchange, driveId: string, id: string): Http.Reply => {
-  const [subject, expiresAt, signed] = request.query.get("tempauth")?.split(".") ?? []
-  const user = world.directory.users.find((candidate) => candidate.subject === subject)
+  const ticket = world.graph.tickets.get(request.query.get("tempauth") ?? "")
   const control = request.query.get("sim") === world.controlKey
-
-  const isValid =
-    signed === signature(world, `${id}${subject}.${expiresAt}`) && Number(expiresAt) > Date.now()
   const expiresEarly = !control && world.switches.has("M37", "expire") && world.switches.once(`M37 ${id}`)
-  if (user === undefined || !isValid || expiresEarly) {
+  if (ticket === undefined || ticket.expiresAt < Date.now() || expiresEarly) {
     throw Errors.error(401, "unauthenticated", "The download URL is not valid or has expired.")
   }
 
+  const { user } = ticket
   const caller = { request, world, user, control, scopes: [] }
   const item = world.graph.find(driveId)?.find(id)
   if (item === undefined || item.deleted) throw Errors.notFound()

@@ -138,6 +138,10 @@ export const item = (caller: Caller, subject: Item, withPath = true): Json => {
   const { switches } = caller.world
   const author = authorOf(caller, subject)
 
+  // Most items have one time in all four places, and formatting it is the slow part of a listing.
+  const created = time(subject.createdAt)
+  const format = (seconds: number): string => (seconds === subject.createdAt ? created : time(seconds))
+
   return {
     [DOWNLOAD_URL]: Downloads.isOffered(caller, subject) ? Downloads.urlFor(caller, subject) : undefined,
     id: idOf(caller, subject),
@@ -148,12 +152,12 @@ export const item = (caller: Caller, subject: Item, withPath = true): Json => {
     webUrl: webUrl(subject),
     createdBy: author,
     lastModifiedBy: author,
-    createdDateTime: time(subject.createdAt),
-    lastModifiedDateTime: time(subject.modifiedAt),
+    createdDateTime: created,
+    lastModifiedDateTime: format(subject.modifiedAt),
     parentReference: reference(caller, subject, withPath),
     fileSystemInfo: {
-      createdDateTime: time(subject.clientCreatedAt),
-      lastModifiedDateTime: switches.on("M45") ? "0001-01-01T00:00:00Z" : time(subject.clientModifiedAt)
+      createdDateTime: format(subject.clientCreatedAt),
+      lastModifiedDateTime: switches.on("M45") ? "0001-01-01T00:00:00Z" : format(subject.clientModifiedAt)
     },
     shared: sharedFacet(caller, subject),
     ...facets(caller, subject)

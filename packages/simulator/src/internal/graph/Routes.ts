@@ -132,6 +132,11 @@ export const handle = async (exchange: Exchange): Promise<Http.Reply> => {
     const path = request.path.slice("/v1.0".length)
     if (request.method === "POST" && /^\/(\$|%24)batch$/.test(path)) return await batch(caller)
 
+    const unsupported = [...request.query.keys()].find((name) =>
+      /^\$(?!(select|top|skiptoken|search)$)/i.test(name)
+    )
+    if (unsupported !== undefined) throw Errors.invalid(`The simulator does not support ${unsupported}.`)
+
     Throttle.charge(caller)
     const reply = await route(caller, path)
     if (reply === undefined) throw Errors.unknownRoute(request)

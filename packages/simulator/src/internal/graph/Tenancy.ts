@@ -1,6 +1,7 @@
 /** All of Microsoft's drives, sites and sharing links. */
 import type { User } from "../identity/Directory.ts"
-import { secret, stableGuid, stableHex } from "../Random.ts"
+import { stableGuid, stableHex } from "../Random.ts"
+import type { Ticket } from "./Downloads.ts"
 import { Drive, type Item, type Role } from "./Drive.ts"
 import type { UploadSession } from "./Uploads.ts"
 
@@ -30,8 +31,9 @@ export class Tenancy {
   readonly uploads = new Map<string, UploadSession>()
   /** The drive behind each notification URL's secret (M29). */
   readonly subscriptions = new Map<string, Drive>()
-  /** Signs download URLs; replacing it expires them all. */
-  downloadKey = secret()
+  /** The secrets in download URLs, and the newest of each user. */
+  readonly tickets = new Map<string, Ticket>()
+  readonly newestTickets = new Map<User, Ticket>()
 
   /** Provisions the drive on first use. */
   driveOf(user: User): Drive {

@@ -151,9 +151,10 @@ const progress = (session: UploadSession): Present.Json => ({
 export const createSession = (caller: Address.Addressed): Http.Reply => {
   const { control, request, scopes, user, world } = caller
   const { item: wanted } = Http.decodeJson(SessionRequest, request.body, Errors.invalid)
+  const usual = world.switches.on("M42") ? "replace" : "fail"
   const destination = locate(
     caller,
-    Writes.conflictBehavior(caller, wanted?.[Names.CONFLICT_BEHAVIOR], "fail")
+    Writes.conflictBehavior(caller, wanted?.[Names.CONFLICT_BEHAVIOR], usual)
   )
 
   const existing = check(caller, destination)

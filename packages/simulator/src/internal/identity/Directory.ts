@@ -6,7 +6,7 @@ export type Provider = "google" | "microsoft"
 export type Kind = "personal" | "business"
 
 /** M6 */
-export const CONSUMER_TENANT = "9188040d-6c67-4c5b-b112-36a304b66dad"
+const CONSUMER_TENANT = "9188040d-6c67-4c5b-b112-36a304b66dad"
 
 export interface User {
   readonly provider: Provider

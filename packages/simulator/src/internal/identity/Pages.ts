@@ -2,7 +2,7 @@
 import * as Http from "../Http.ts"
 import type { Provider, User } from "./Directory.ts"
 
-export const escapeHtml = (text: string): string =>
+const escapeHtml = (text: string): string =>
   text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`)
 
 const STYLE = `

@@ -118,7 +118,11 @@ export const scopeExpansionRequired = (
 ): ScopeExpansionRequiredError => {
   const { id, providerId, email } = account
   const features = [...new Set([...account.features, ...needed])]
-  const scopes = normalise(providerId, [...forSignIn(providerId, features), ...missingScopes])
+  const scopes = normalise(providerId, [
+    ...forSignIn(providerId, features),
+    ...account.scopes,
+    ...missingScopes
+  ])
   const fields = {
     providerAccountId: id,
     missingScopes,

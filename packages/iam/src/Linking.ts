@@ -37,6 +37,8 @@ export interface LinkRequest {
   readonly loginHint?: string | undefined
   /** Default: what a relinked account had, or else mail and two-way file sync. */
   readonly features?: ReadonlyArray<OAuthScope.Feature> | undefined
+  /** Further scopes, for a host's own calls. */
+  readonly scopes?: ReadonlyArray<string> | undefined
   /** The organization in whose audit log the link is recorded. */
   readonly organizationId?: OrganizationId | undefined
 }
@@ -147,9 +149,13 @@ const make = Effect.gen(function* () {
         return yield* new InvalidRequest({ problem })
       }
 
+      // A plain relink asks again for all that was granted, so that a host's own scopes are not lost.
+      const further = request.scopes ?? (request.features === undefined ? target?.scopes : undefined) ?? []
+
       return {
         providerId,
         features,
+        scopes: OAuthScope.normalise(providerId, [...OAuthScope.forSignIn(providerId, features), ...further]),
         organizationId,
         loginHint: target?.email ?? (request.loginHint?.trim() || undefined),
         relink: target && { id: target.id, subject: target.subject }
@@ -202,7 +208,7 @@ const make = Effect.gen(function* () {
           state,
           nonce,
           codeChallenge: digest(verifier),
-          scopes: OAuthScope.forSignIn(intent.providerId, intent.features),
+          scopes: intent.scopes,
           loginHint: intent.loginHint
         })
 
@@ -217,7 +223,7 @@ const make = Effect.gen(function* () {
         const code = query.get("code")
         if (code === null || query.has("error")) return yield* callbackFailure(intent.providerId, query)
 
-        const scopes = OAuthScope.forSignIn(intent.providerId, intent.features)
+        const { scopes } = intent
         const signIn = yield* providers[intent.providerId]
           .exchange({ ...attempt, scopes, code: Redacted.make(code) })
           .pipe(Effect.mapError(asLinkFailure))
@@ -236,7 +242,7 @@ const make = Effect.gen(function* () {
           return yield* new InvalidRequest({ problem })
         }
 
-        const scopes = OAuthScope.forSignIn(intent.providerId, intent.features)
+        const { scopes } = intent
         return yield* finish(
           userId,
           intent,

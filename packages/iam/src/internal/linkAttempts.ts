@@ -9,7 +9,7 @@ import {
   ProviderSubject,
   type UserId
 } from "@moorings/domain/Ids"
-import { Feature } from "@moorings/domain/OAuthScope"
+import { Feature, OAuthScope } from "@moorings/domain/OAuthScope"
 import { Secrets } from "@moorings/domain/Secrets"
 import * as Clock from "effect/Clock"
 import * as Effect from "effect/Effect"
@@ -25,6 +25,7 @@ const lifeMillis = 10 * 60_000
 const Intent = Schema.Struct({
   providerId: ProviderId,
   features: Schema.Array(Feature),
+  scopes: Schema.Array(OAuthScope),
   loginHint: Schema.optional(Schema.String),
   relink: Schema.optional(Schema.Struct({ id: ProviderAccountId, subject: ProviderSubject })),
   organizationId: Schema.optional(OrganizationId)

@@ -4,7 +4,6 @@ import type { DatabaseError } from "@moorings/domain/DatabaseError"
 import { ProviderAccountId, type UserId } from "@moorings/domain/Ids"
 import type { OAuthAccount } from "@moorings/domain/OAuthApi"
 import type { Identity, SignIn } from "@moorings/domain/OAuthProvider"
-import { forSignIn } from "@moorings/domain/OAuthScope"
 import { Secrets } from "@moorings/domain/Secrets"
 import * as Clock from "effect/Clock"
 import * as Effect from "effect/Effect"
@@ -70,7 +69,7 @@ export const makeStoreSignIn: Effect.Effect<StoreSignIn, never, Database | Secre
           name: identity.name,
           kind: identity.kind,
           features: JSON.stringify(intent.features),
-          scopes: JSON.stringify(signIn.scopes ?? forSignIn(intent.providerId, intent.features)),
+          scopes: JSON.stringify(signIn.scopes ?? intent.scopes),
           grant_id: randomUUID(),
           token_version: randomUUID(),
           access_token: yield* seal(accessToken, tokenContext(id, "access_token")),

@@ -1,0 +1,52 @@
+/** What the IAM tests do over and over. */
+import { Database } from "@moorings/database/Database"
+import { Actor } from "@moorings/domain/Actor"
+import { type OAuthAccount, OAuthApi } from "@moorings/domain/OAuthApi"
+import { Users } from "@moorings/iam/Users"
+import * as Given from "@moorings/testing/Given"
+import { Providers } from "@moorings/testing/TestMoorings"
+import { Effect, Option, Redacted, Schema } from "effect"
+
+export const simulate = <A>(action: (simulator: Providers["Type"]) => Promise<A>) =>
+  Effect.flatMap(Providers, (simulator) => Effect.promise(() => action(simulator)))
+
+export const user = (email: string) => Effect.flatMap(Users, (users) => users.ensure({ email }))
+
+export const link = (who: { id: OAuthAccount["userId"] }, provider: "google" | "microsoft", email: string) =>
+  simulate((simulator) => simulator.addUser({ provider, email })).pipe(
+    Effect.zipRight(Given.signIn({ providerId: provider, loginHint: email })),
+    Effect.map((result) => result.account),
+    Actor.asUser(who.id)
+  )
+
+export const requestFor = ({ providerId, userId, id }: OAuthAccount) => ({
+  providerId,
+  userId,
+  accountId: id
+})
+
+export const tokenOf = (account: OAuthAccount, rejected?: string) =>
+  Effect.flatMap(OAuthApi, (oauth) =>
+    oauth.getAccessToken({
+      ...requestFor(account),
+      rejected: rejected === undefined ? undefined : Redacted.make(rejected)
+    })
+  ).pipe(Effect.map((token) => Redacted.value(Option.getOrThrow(token).accessToken)))
+
+/** Whose token it is, according to the provider. */
+export const holderOf = (provider: "google" | "microsoft", token: string) =>
+  simulate(async ({ url }) => {
+    const path = provider === "google" ? "/v1/userinfo" : "/v1.0/me"
+    const body = await (await fetch(url + path, { headers: { authorization: `Bearer ${token}` } })).json()
+    return body.email ?? body.userPrincipalName
+  })
+
+export const query = (statement: string) =>
+  Effect.flatMap(Database, ({ sql, all }) => all(Schema.Any, sql.unsafe(statement)))
+
+export const ageTokens = query("UPDATE moorings_iam_account SET expires_at = 0")
+
+export const refreshCount = simulate(
+  async (simulator) =>
+    (await simulator.requests()).filter((request) => request.grantType === "refresh_token").length
+)

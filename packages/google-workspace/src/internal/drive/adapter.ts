@@ -21,8 +21,8 @@ import { download } from "./download.ts"
 import { type DriveFile, toItem } from "./files.ts"
 import { plainName, taggedName } from "./names.ts"
 import { observe } from "./observe.ts"
-import { present } from "./presenter.ts"
-import { makeReader } from "./reader.ts"
+import { nothingKnown, present } from "./presenter.ts"
+import { type KnownIn, makeReader } from "./reader.ts"
 import { cancel } from "./uploadSession.ts"
 import { makeWriter } from "./writer.ts"
 
@@ -36,21 +36,10 @@ export const makeAdapter = (
 ): RemoteDrive => {
   // The name that a file goes by depends on its folder's past, so every answer draws on what has been observed.
   const observed = new Map<string, KnownItems>()
-  const known: KnownItems = {
-    get: (ids) =>
-      Effect.map(
-        Effect.forEach(observed.values(), (mount) => mount.get(ids)),
-        Arr.flatten
-      ),
-    children: (id) =>
-      Effect.map(
-        Effect.forEach(observed.values(), (mount) => mount.children(id)),
-        Arr.flatten
-      )
-  }
+  const knownIn: KnownIn = (id) => observed.get(id) ?? nothingKnown
 
-  const reader = makeReader(api, known)
-  const writer = makeWriter(api, reader, known)
+  const reader = makeReader(api, knownIn)
+  const writer = makeWriter(api, reader, knownIn)
   const mayWrite = OAuthScope.allows("google", account.scopes, "files")
 
   const writing = <A>(write: Effect.Effect<A, DriveFailure>): Effect.Effect<A, RemoteFailure> =>
@@ -61,12 +50,12 @@ export const makeAdapter = (
           detail: `${account.email} is linked for downloads only. Uploading needs the "drive" scope: relink it and allow changes to files`
         })
 
-  const presentOne = (file: DriveFile): Effect.Effect<RemoteItem, DriveFailure> =>
-    Effect.map(present(reader, known, [file]), (items) => Arr.unsafeGet(items, 0))
+  const presentOne = (item: ItemRef, file: DriveFile): Effect.Effect<RemoteItem, DriveFailure> =>
+    Effect.map(present(reader, knownIn(item.driveId), [file]), (items) => Arr.unsafeGet(items, 0))
 
   const children = (folder: ItemRef): Effect.Effect<ReadonlyArray<RemoteItem>, DriveFailure> =>
     Effect.flatMap(reader.children(folder), (files) =>
-      present(reader, { ...known, children: () => Effect.succeed([]) }, files)
+      present(reader, { ...knownIn(folder.driveId), children: () => Effect.succeed([]) }, files)
     )
 
   const mount = (path: string): Effect.Effect<Mount, DriveFailure> =>
@@ -86,16 +75,18 @@ export const makeAdapter = (
   return {
     mount: (path = "") => Effect.mapError(mount(path), explain),
 
-    observe: (target, cursor, knownThere) =>
+    observe: (target, cursor, known) =>
       Stream.suspend(() => {
-        observed.set(target.root.id, knownThere)
+        observed.set(target.root.driveId, known)
         const ownLog = canonicalId.type === "gshared" ? driveId : undefined
-        return observe({ api, reader, mount: target, known: knownThere }, ownLog, cursor)
+        return observe({ api, reader, mount: target, known }, ownLog, cursor)
       }).pipe(Stream.mapError(explain)),
 
     stat: (item) =>
       reader.find(item).pipe(
-        Effect.flatMap((file) => Effect.transposeMapOption(Option.fromNullable(file), presentOne)),
+        Effect.flatMap((file) =>
+          Effect.transposeMapOption(Option.fromNullable(file), (found) => presentOne(item, found))
+        ),
         Effect.mapError(explain)
       ),
 
@@ -106,7 +97,9 @@ export const makeAdapter = (
     upload: (upload) =>
       writer.upload(upload).pipe(
         Effect.flatMap((file) =>
-          upload.target._tag === "Create" ? Effect.succeed(toItem(file, plainName(file))) : presentOne(file)
+          upload.target._tag === "Create"
+            ? Effect.succeed(toItem(file, plainName(file)))
+            : presentOne(upload.target.item, file)
         ),
         Effect.filterOrFail((item) => item.kind === "file", unexpected),
         writing

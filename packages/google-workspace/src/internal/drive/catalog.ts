@@ -28,7 +28,7 @@ const idIn = (link: URL): string | undefined =>
       link.searchParams.get("id")?.match(/^[\w-]+$/)?.[0])
 
 export const makeCatalog = (api: DriveApi, account: OAuthAccount): DriveCatalog => {
-  const reader = makeReader(api, nothingKnown)
+  const reader = makeReader(api, () => nothingKnown)
 
   const toFound = ({ id, name }: typeof SharedDrive.Type): FoundDrive => ({
     canonicalId: CanonicalID.gshared(account.email, id),

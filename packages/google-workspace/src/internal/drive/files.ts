@@ -1,5 +1,6 @@
 /** A file as Drive describes it, and what it is to the sync engine. */
 import type { RemoteItem } from "@moorings/domain/RemoteDrive"
+import * as Arr from "effect/Array"
 import * as Schema from "effect/Schema"
 import { createHash } from "node:crypto"
 
@@ -52,6 +53,21 @@ export const isFolder = (file: DriveFile): boolean => file.mimeType === folderTy
 export const isNative = (file: DriveFile): boolean => file.mimeType.startsWith(native)
 
 export const parentOf = (file: DriveFile): string => file.parents?.[0] ?? ""
+
+/** Those of the files that lie, by way of each other, below one of some folders. Parents come first. */
+export const below = (
+  files: ReadonlyArray<DriveFile>,
+  isTop: (folderId: string) => boolean
+): ReadonlyArray<DriveFile> => {
+  const byParent = new Map(Object.entries(Arr.groupBy(files, parentOf)))
+  const found = files.filter((file) => isTop(parentOf(file)))
+
+  for (const { id } of found) {
+    for (const child of byParent.get(id) ?? []) found.push(child)
+    byParent.delete(id)
+  }
+  return found
+}
 
 /**
  * Drive's own `version` also rises when a file is only looked at (G78), so ours is a digest of what matters. The

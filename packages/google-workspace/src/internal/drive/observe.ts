@@ -5,7 +5,7 @@ import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
 import * as Stream from "effect/Stream"
 import { type DriveApi, type DriveFailure, hasStatus } from "./api.ts"
-import { DriveFile, fileFields, isFolder, parentOf } from "./files.ts"
+import { below, DriveFile, fileFields, isFolder, parentOf } from "./files.ts"
 import { makeNamer, taggedName } from "./names.ts"
 import { itemsOf, knownAmong, present } from "./presenter.ts"
 import type { Reader } from "./reader.ts"
@@ -55,9 +55,8 @@ const listing = (
     )
 
     const namer = makeNamer()
-    const toPage = (found: ReadonlyArray<DriveFile>): Effect.Effect<Observation, DriveFailure> =>
+    const toPage = (files: ReadonlyArray<DriveFile>): Effect.Effect<Observation, DriveFailure> =>
       Effect.gen(function* () {
-        const files = found.filter((file) => parentOf(file) !== "" && file.id !== rootId)
         const before = yield* knownAmong(
           known,
           files.map(({ id }) => id)
@@ -75,7 +74,7 @@ const listing = (
     return Stream.succeed<Observation>({ _tag: "Listing", missing: "unconfirmed" }).pipe(
       Stream.concat(
         Stream.mapEffect(
-          mount.scopeId === "" ? reader.everything(log) : reader.walk(driveId, [rootId]),
+          mount.scopeId === "" ? reader.everything(rootId, log) : reader.walk(driveId, [rootId]),
           toPage
         )
       ),
@@ -106,24 +105,6 @@ const readLog = (api: DriveApi, log: Log, token: string): Effect.Effect<Changes,
     }
   })
 
-/** The log has no folder filter, and parents need not come first (G74, G77). */
-const insideOf = (
-  rootId: string,
-  files: Changes["files"],
-  isKnown: (id: string) => boolean
-): ReadonlyArray<DriveFile> => {
-  const byParent = Arr.groupBy(
-    [...files.values()].filter((file) => file !== undefined),
-    parentOf
-  )
-  const inside = Object.entries(byParent).flatMap(([parentId, children]) =>
-    parentId === rootId || (isKnown(parentId) && !files.has(parentId)) ? children : []
-  )
-
-  for (const file of inside) for (const child of byParent[file.id] ?? []) inside.push(child)
-  return inside
-}
-
 const incremental = (
   { reader, mount, known }: Observed,
   log: Log,
@@ -133,9 +114,11 @@ const incremental = (
     const { driveId, id: rootId } = mount.root
     files.delete(rootId)
 
-    const parentIds = [...files.values()].flatMap((file) => (file ? [parentOf(file)] : []))
-    const before = yield* knownAmong(known, [...files.keys(), ...parentIds])
-    const inside = new Map(insideOf(rootId, files, (id) => before.has(id)).map((file) => [file.id, file]))
+    // The log has no folder filter, and parents need not come first (G74, G77).
+    const existing = [...files.values()].filter((file) => file !== undefined)
+    const before = yield* knownAmong(known, [...files.keys(), ...existing.map(parentOf)])
+    const isTop = (id: string): boolean => id === rootId || (before.has(id) && !files.has(id))
+    const inside = new Map(below(existing, isTop).map((file) => [file.id, file]))
 
     // A folder that is moved in or restored brings contents that the log says nothing about (G77).
     const entering = [...inside.values()].filter((file) => isFolder(file) && !before.has(file.id))

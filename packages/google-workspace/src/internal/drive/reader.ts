@@ -1,13 +1,17 @@
 /** Reads files and folders, with the resource keys that some of them need (G82). */
 import type { drive_v3 } from "@googleapis/drive"
 import { type ItemRef, type KnownItems, RemoteError } from "@moorings/domain/RemoteDrive"
+import * as Arr from "effect/Array"
 import * as Chunk from "effect/Chunk"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import * as Schema from "effect/Schema"
 import * as Stream from "effect/Stream"
 import { type DriveApi, type DriveFailure, hasStatus } from "./api.ts"
-import { DriveFile, fileFields, isFolder, keyIn } from "./files.ts"
+import { below, DriveFile, fileFields, folderType, isFolder, keyIn, parentOf } from "./files.ts"
+
+/** What has been observed of the mount whose items have this `driveId`. */
+export type KnownIn = (driveId: string) => KnownItems
 
 export interface Reader {
   /** Fails with a 404 for what does not exist or cannot be seen. A trashed file is returned. */
@@ -16,8 +20,9 @@ export interface Reader {
   /** `undefined` for one that is gone or trashed. */
   readonly find: (item: ItemRef) => Effect.Effect<DriveFile | undefined, DriveFailure>
 
-  /** Every file of a shared drive, or with `undefined` all that the user owns or has been given. */
+  /** All that lies in a drive, in far fewer requests than `walk`. `sharedDriveId` is `undefined` for My Drive. */
   readonly everything: (
+    rootId: string,
     sharedDriveId: string | undefined
   ) => Stream.Stream<ReadonlyArray<DriveFile>, DriveFailure>
 
@@ -55,14 +60,14 @@ export const headerFor = (
   return pairs.size === 0 ? {} : { "x-goog-drive-resource-keys": [...pairs].join(",") }
 }
 
-export const makeReader = (api: DriveApi, known: KnownItems): Reader => {
+export const makeReader = (api: DriveApi, knownIn: KnownIn): Reader => {
   const keysSeen = new Map<string, string>()
   const noteKey = ({ id, resourceKey }: DriveFile): void => {
     if (resourceKey !== undefined) keysSeen.set(id, resourceKey)
   }
 
   const keyHeader: Reader["keyHeader"] = (driveId, ids) =>
-    Effect.map(known.get(ids), (items) =>
+    Effect.map(knownIn(driveId).get(ids), (items) =>
       headerFor([
         [driveId.split("/")[0] ?? "", keyIn(driveId)],
         ...ids.map((id) => [id, keysSeen.get(id)] as const),
@@ -146,6 +151,21 @@ export const makeReader = (api: DriveApi, known: KnownItems): Reader => {
       )
     })
 
+  // The user's listing also holds whatever has been shared with them, so the folders come first, to tell it apart.
+  const everything: Reader["everything"] = (rootId, driveId) =>
+    Effect.gen(function* () {
+      const corpus = driveId ? { corpora: "drive", driveId, includeItemsFromAllDrives: true } : {}
+      const ofType = (test: string): Stream.Stream<ReadonlyArray<DriveFile>, DriveFailure> =>
+        pages({ ...corpus, q: `trashed = false and mimeType ${test} ${quoted(folderType)}` }, {})
+
+      const listed = Chunk.toReadonlyArray(yield* Stream.runCollect(ofType("="))).flat()
+      const folders = below(listed, (id) => id === rootId)
+      const inside = new Set([rootId, ...folders.map(({ id }) => id)])
+
+      const files = Stream.map(ofType("!="), (page) => page.filter((file) => inside.has(parentOf(file))))
+      return Stream.concat(Stream.fromIterable(Arr.chunksOf(folders, 1000)), files)
+    }).pipe(Stream.unwrap)
+
   return {
     get,
     find: (item) =>
@@ -153,14 +173,7 @@ export const makeReader = (api: DriveApi, known: KnownItems): Reader => {
         Effect.map((file) => (file.trashed ? undefined : file)),
         Effect.catchIf(hasStatus(404), () => Effect.succeed(undefined))
       ),
-    everything: (driveId) =>
-      pages(
-        {
-          q: "trashed = false",
-          ...(driveId ? { corpora: "drive", driveId, includeItemsFromAllDrives: true } : {})
-        },
-        {}
-      ),
+    everything,
     children,
     walk,
     keyHeader

@@ -9,7 +9,7 @@ import { type DriveApi, type DriveCall, type DriveFailure, hasStatus } from "./a
 import { DriveFile } from "./files.ts"
 
 /** A multiple of 256 KiB, as every chunk but the last must be. */
-const chunkSize = 16 * 1024 * 1024
+const chunkSize = 8 * 1024 * 1024
 
 /** How many bytes Drive has kept, or the file once it has them all. */
 type Progress = number | DriveFile

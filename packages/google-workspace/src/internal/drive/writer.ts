@@ -3,13 +3,7 @@
  * is made (R10, G85), and each new item gets its id beforehand, so that a retry cannot make a second one (G84).
  */
 import type { drive_v3 } from "@googleapis/drive"
-import {
-  type ItemRef,
-  type KnownItems,
-  type RemoteDrive,
-  RemoteError,
-  type Upload
-} from "@moorings/domain/RemoteDrive"
+import { type ItemRef, type RemoteDrive, RemoteError, type Upload } from "@moorings/domain/RemoteDrive"
 import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
 import { Readable } from "node:stream"
@@ -17,7 +11,7 @@ import { type DriveApi, type DriveCall, type DriveFailure, hasStatus } from "./a
 import { DriveFile, fileFields, folderType, isNative, parentOf, versionOf } from "./files.ts"
 import { keptName, plainName, remoteName, spellingsOf } from "./names.ts"
 import { knownAmong } from "./presenter.ts"
-import type { Reader } from "./reader.ts"
+import type { KnownIn, Reader } from "./reader.ts"
 import * as UploadSession from "./uploadSession.ts"
 
 type Written = Effect.Effect<DriveFile, DriveFailure>
@@ -68,7 +62,7 @@ const startSession =
       data: metadata
     })
 
-export const makeWriter = (api: DriveApi, reader: Reader, known: KnownItems): Writer => {
+export const makeWriter = (api: DriveApi, reader: Reader, knownIn: KnownIn): Writer => {
   const newId = makeIdSource(api)
 
   const requireFree = (parent: ItemRef, name: string, ownId?: string): Effect.Effect<void, DriveFailure> =>
@@ -79,7 +73,7 @@ export const makeWriter = (api: DriveApi, reader: Reader, known: KnownItems): Wr
 
       // One that goes by a tagged name leaves the plain one free.
       const before = yield* knownAmong(
-        known,
+        knownIn(parent.driveId),
         twins.map(({ id }) => id)
       )
       if (twins.some((file) => (keptName(file, before.get(file.id)) ?? name) === name)) {

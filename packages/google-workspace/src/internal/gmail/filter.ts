@@ -52,8 +52,8 @@ export const queryFor = (filter: Filter, labelId: string | null): ListQuery => (
   labelId,
   q: [
     ...(filter.since === null || filter.since < 2000 ? [] : [`after:${Math.floor(filter.since / 1000) - 1}`]),
-    ...(excludes(filter, "DRAFT") ? ["-in:drafts"] : []),
-    ...(excludes(filter, "CHAT") ? ["-in:chats"] : [])
+    ...(excludes(filter, "DRAFT") ? ["-label:drafts"] : []),
+    ...(excludes(filter, "CHAT") ? ["-label:chats"] : [])
   ].join(" "),
   includeSpamTrash: !excludes(filter, "SPAM") || !excludes(filter, "TRASH")
 })

@@ -18,6 +18,9 @@ export interface Split {
 export const mostParts = 10_000
 const largestHeader = 4 * 1024 * 1024
 
+const isStrayBreak = (body: Buffer, next: Buffer): boolean =>
+  /^\r?\n--$/.test(body.toString("latin1", 0, 3) + next.toString("latin1", 0, 2))
+
 export const split = (message: Buffer): Promise<Split> =>
   new Promise((resolve) => {
     const parts = new Map<MimeNode, Part>()
@@ -28,7 +31,15 @@ export const split = (message: Buffer): Promise<Split> =>
       maxChildNodes: mostParts,
       maxHeadSize: largestHeader
     })
+    let previous: SplitterChunk | undefined
+
     splitter.on("data", (chunk: SplitterChunk) => {
+      // The line break before a boundary belongs to it, but the splitter gives it to a body that is otherwise empty.
+      if (previous?.type === "body" && chunk.type === "data" && isStrayBreak(previous.value, chunk.value)) {
+        parts.get(previous.node)?.chunks.pop()
+      }
+      previous = chunk
+
       if (chunk.type !== "node") return void parts.get(chunk.node)?.chunks.push(chunk.value)
       if (parts.has(chunk)) return
 

@@ -1,0 +1,162 @@
+import { cliHome, startSimulator } from "#test/cli"
+import * as fs from "node:fs"
+import * as path from "node:path"
+import { expect, it, vi } from "vitest"
+import { gmailUser } from "../../../google-workspace/test/support/gmailUser.ts"
+
+const connected = async (...emails: Array<string>) => {
+  const simulator = await startSimulator()
+  const cli = cliHome(simulator)
+  const users = []
+
+  for (const email of emails) {
+    const { accessToken } = await simulator.addUser({ provider: "google", email })
+    users.push({ ...gmailUser(simulator.url, accessToken), id: await cli.connect("google", email) })
+  }
+  return { simulator, cli, users }
+}
+
+const until = (condition: () => unknown) => vi.waitUntil(condition, { timeout: 90_000, interval: 20 })
+
+it("pulls, lists, searches and purges two accounts, and one failure stops neither", async () => {
+  const { simulator, cli, users } = await connected("ana@example.com", "bo@example.com")
+  const [ana, bo] = users
+  const sourceId = await ana!.receive("Invoice for March", { date: new Date("2026-03-10") })
+  await ana!.receive("Old news", { date: new Date("2020-01-01") })
+  await bo!.receive("Invoice for April", { date: new Date("2026-04-10") })
+
+  expect((await cli.run("mail", "pull", "--since", "2026-01-01", "--label", "inbox")).stdout).toBe(
+    "ana@example.com: 1 new mail\nbo@example.com: 1 new mail\n"
+  )
+
+  await simulator.revoke({ email: "bo@example.com" })
+  const pulled = await cli.run("mail", "pull", "--json")
+  expect(pulled).toMatchObject({ code: 1, stderr: expect.stringContaining(`moorings relink ${bo!.id}`) })
+  expect(pulled.json.mailboxes).toMatchObject([
+    { added: 1, error: null },
+    { error: { _tag: "GoogleAuthenticationError" } }
+  ])
+
+  expect(await cli.json("mail", "list", "--limit", "2")).toMatchObject([
+    { providerAccountId: bo!.id, subject: "Invoice for April" },
+    { id: expect.any(String), providerAccountId: ana!.id, sourceId }
+  ])
+  expect(await cli.json("mail", "search", "invoice", "march")).toMatchObject([{ sourceId }])
+
+  expect(await cli.run("mail", "purge", "ana@example.com")).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining("2 pulled mails")
+  })
+  expect(await cli.json("mail", "purge", "ana@example.com", "--yes")).toMatchObject({ purged: 2 })
+  expect(await cli.json("mail", "status")).toMatchObject([{ documents: 0 }, { documents: 1 }])
+})
+
+it("shows no terminal escape, lets no attachment choose a path, and exports the originals", async () => {
+  const { cli, users } = await connected("ana@example.com")
+  const attachment = (name: string) =>
+    `--B\r\nContent-Disposition: attachment; filename="${name}"\r\n\r\ncontent\r\n`
+  const raw = [
+    "From: =?utf-8?q?=1B[31mBo?= <bo@example.com>\r\nDate: Sun, 06 Dec 2026 09:30:00 +0000",
+    "Subject: =?utf-8?q?=1B]0;title=07=C2=9B2J?=\r\nContent-Type: multipart/mixed; boundary=B\r\n",
+    `--B\r\n\r\n\x1b[2J\rhidden\r\nFrom here on\r\n${["../../up.txt", "/tmp/up.txt", ".bashrc", `${"n".repeat(300)}.txt`].map(attachment).join("")}--B--\r\n`
+  ].join("\r\n")
+  await users[0]!.receiveRaw(raw)
+  await cli.json("mail", "pull")
+
+  const listed = await cli.run("mail", "list")
+  const id = /^\w{24}/m.exec(listed.stdout)![0]
+  const shown = await cli.run("mail", "show", id, "--save", "saved")
+  const asJson = await cli.run("mail", "show", id, "--json")
+
+  expect(listed.stdout + shown.stdout + shown.stderr + asJson.stdout).not.toMatch(/[^\P{Cc}\n]/u)
+  expect(asJson.json).toMatchObject({ text: expect.stringContaining("hidden"), attachments: { length: 4 } })
+  expect(fs.readdirSync(path.join(cli.userHome, "saved")).sort()).toEqual([
+    "_bashrc",
+    `${"n".repeat(236)}.txt`,
+    "up (2).txt",
+    "up.txt"
+  ])
+
+  const read = (...parts: Array<string>) => fs.readFileSync(path.join(cli.userHome, ...parts), "utf8")
+  await cli.json("mail", "export", "originals", "--format", "eml")
+  expect(read("originals", `2026-12-06-${id}.eml`)).toBe(raw)
+
+  expect(await cli.json("mail", "export")).toMatchObject({ exported: 1 })
+  expect(read("mail.mbox")).toBe(
+    `From bo@example.com Sun Dec  6 09:30:00 2026\n${raw.replaceAll("\r\n", "\n").replace("\nFrom here", "\n>From here")}\n`
+  )
+  expect(await cli.run("mail", "export")).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining("exists already")
+  })
+})
+
+it("names what is wrong with a date, a search or an id", async () => {
+  const cli = cliHome(await startSimulator())
+
+  expect(await cli.run("mail", "pull", "--since", "2026-02-31")).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining("--since takes a day")
+  })
+  expect(await cli.run("mail", "search", "?")).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining("letter or digit")
+  })
+  expect(await cli.run("mail", "show", "abc", "--json")).toMatchObject({
+    code: 1,
+    json: { error: { _tag: "DocumentNotFound" } }
+  })
+})
+
+it("resumes after SIGKILL without fetching stored mail again, and then watches", async () => {
+  const { simulator, cli, users } = await connected("ana@example.com")
+  await simulator.generate({ email: "ana@example.com", messages: 120 })
+  await simulator.addFault({ path: "^/batch", connection: "stall", skip: 3 })
+  const batches = async () =>
+    (await simulator.requests()).filter((request) => request.path.startsWith("/batch"))
+
+  const killed = cli.start("mail", "pull")
+  await until(async () => (await batches()).length === 4)
+  killed.child.kill("SIGKILL")
+  await killed.exited
+
+  const stored = (await cli.json("mail", "list", "--limit", "0")).map(
+    (mail: { sourceId: string }) => mail.sourceId
+  )
+  expect(stored.length).toBeGreaterThanOrEqual(30)
+  await simulator.clearFaults()
+  await simulator.clearRequests()
+
+  const watching = cli.start("mail", "pull", "--watch", "--interval", "1")
+  await until(() => watching.output.stdout.includes("new mails"))
+  const again = (await batches()).flatMap(({ parts }) =>
+    parts!.map((part) => /messages\/(\w+)/.exec(part.path)![1])
+  )
+  expect([...stored, ...again]).toEqual(await users[0]!.ids())
+
+  await users[0]!.receive("While watching")
+  await until(() => watching.output.stdout.endsWith("ana@example.com: 1 new mail\n"))
+  watching.child.kill("SIGINT")
+  expect((await watching.exited).code).toBe(0)
+})
+
+it("syncs My Drive and a shared drive through the same commands as OneDrive", async () => {
+  const { simulator, cli } = await connected("ana@example.com")
+  const { driveId } = await simulator.addSharedDrive({ name: "Team", members: ["ana@example.com"] })
+  await simulator.generate({ email: "ana@example.com", files: 3 })
+
+  expect((await cli.json("drive", "list")).available).toMatchObject([
+    { canonicalId: "gdrive:ana@example.com", displayName: "ana@example.com" },
+    { canonicalId: `gshared:ana@example.com:${driveId}`, displayName: "Team" }
+  ])
+
+  await cli.json("drive", "add", "gdrive:ana@example.com", "--dir", "mine")
+  await cli.json("drive", "add", "Team", "--dir", "team")
+  fs.mkdirSync(path.join(cli.userHome, "team"), { recursive: true })
+  fs.writeFileSync(path.join(cli.userHome, "team", "notes.txt"), "notes")
+
+  expect((await cli.json("sync")).drives).toMatchObject([
+    { downloaded: 3, errors: [] },
+    { uploaded: 1, errors: [] }
+  ])
+})

@@ -1,0 +1,245 @@
+import { scenarios } from "#test/scenarios"
+import { Actor } from "@moorings/domain/Actor"
+import { Connections } from "@moorings/domain/Connections"
+import * as Gmail from "@moorings/google-workspace/Gmail"
+import * as Given from "@moorings/testing/Given"
+import * as TestMoorings from "@moorings/testing/TestMoorings"
+import { Effect } from "effect"
+import { describe, expect } from "vitest"
+import { googleError, mailboxWith, wait } from "../support/mailbox.ts"
+
+const scenario = scenarios(TestMoorings.layer())
+
+const inboxWith = (count: number) =>
+  Effect.gen(function* () {
+    const mailbox = yield* mailboxWith()
+    const ids = yield* Effect.forEach(Array.from({ length: count }), (_, index) =>
+      wait(() =>
+        mailbox.user.receive(`mail ${index}`, { date: new Date(Date.UTC(2026, 0, 1) - index * 1000) })
+      )
+    )
+    return { ...mailbox, ids }
+  })
+
+scenario("G53, G55: only the parts that failed or went missing are fetched again", function* () {
+  const { pull, ids, fetched, simulator } = yield* inboxWith(12)
+  yield* wait(() => simulator.addFault({ path: `/messages/${ids[3]}`, status: 503, times: 2 }))
+  yield* wait(() => simulator.setSwitches({ G53: true, G55: "throttled" }))
+
+  expect(yield* pull()).toMatchObject({ added: 12 })
+  expect((yield* fetched).sort()).toEqual(ids.toSorted())
+})
+
+scenario("G50: a mail that vanished is skipped, and one that keeps failing is not", function* () {
+  const { pull, ids, simulator } = yield* inboxWith(5)
+  yield* wait(() => simulator.addFault({ path: `/messages/${ids[0]}`, status: 404 }))
+  yield* wait(() => simulator.addFault({ path: `/messages/${ids[1]}`, status: 500 }))
+
+  const error = yield* Effect.flip(pull())
+  expect(error).toMatchObject({ _tag: "GmailError", reason: "incomplete" })
+  expect(error.message).toContain("1 message (HTTP 500")
+
+  yield* wait(() => simulator.clearFaults())
+  expect(yield* pull()).toMatchObject({ added: 1, remaining: 0 })
+})
+
+scenario("a batch whose connection is cut keeps the parts that arrived whole", function* () {
+  const { pull, simulator, subjects, requests } = yield* inboxWith(10)
+  yield* wait(() => simulator.addFault({ path: "^/batch", connection: "cut", afterBytes: 2500, times: 1 }))
+
+  yield* pull()
+  const gets = (yield* requests).filter(({ path }) => path.includes("format=raw"))
+  expect(yield* subjects).toHaveLength(10)
+  expect(gets.length).toBeGreaterThan(10)
+  expect(gets.length).toBeLessThan(20)
+})
+
+scenario("G33: an outage is retried with doubling waits, and then reported with nothing lost", function* () {
+  const { pull, simulator, clock } = yield* inboxWith(30)
+  yield* wait(() =>
+    simulator.addFault({ path: "^/batch", status: 502, body: "<html>Bad gateway</html>", skip: 1 })
+  )
+
+  expect(yield* Effect.flip(pull())).toMatchObject({ _tag: "GmailError" })
+  expect(clock.skipped()).toBeGreaterThanOrEqual(1000 + 2000 + 4000 + 8000)
+
+  yield* wait(() => simulator.clearFaults())
+  expect(yield* pull()).toMatchObject({ added: 20 })
+})
+
+scenario("G48: a reconciliation whose listing breaks deletes nothing", function* () {
+  const { pull, simulator, subjects } = yield* inboxWith(6)
+  yield* pull()
+  yield* wait(() => simulator.expire({ email: "ana@example.com", what: "cursors" }))
+  yield* wait(() => simulator.setSwitches({ pageSize: 2 }))
+  yield* wait(() => simulator.addFault({ path: "/messages\\?.*pageToken", status: 500 }))
+
+  expect(yield* Effect.flip(pull())).toMatchObject({ reason: "unavailable" })
+  expect(yield* subjects).toHaveLength(6)
+})
+
+for (const [where, path] of [
+  ["a request", "/profile"],
+  ["a part of a batch", "format=raw"]
+] as const) {
+  scenario(`G30: a 401 on ${where} refreshes the token once`, function* () {
+    const { pull, simulator } = yield* inboxWith(3)
+    yield* wait(() => simulator.addFault({ path, status: 401, times: 1 }))
+
+    expect(yield* pull()).toMatchObject({ added: 3 })
+    expect(
+      (yield* wait(() => simulator.requests())).filter((each) => each.grantType === "refresh_token")
+    ).toHaveLength(1)
+  })
+}
+
+const statusOf = (organizationId: Parameters<Connections["Type"]["list"]>[0]) =>
+  Effect.flatMap(Connections, (connections) => connections.list(organizationId)).pipe(
+    Effect.map(([connection]) => connection?.status),
+    Actor.asHost
+  )
+
+scenario("G15: a revoked grant fails with the account's own error", function* () {
+  const { pull, simulator, organization } = yield* inboxWith(1)
+  yield* wait(() => simulator.revoke({ email: "ana@example.com" }))
+
+  expect(yield* Effect.flip(pull())).toMatchObject({ _tag: "GoogleAuthenticationError" })
+  expect(yield* statusOf(organization.id)).toBe("needs_relink")
+})
+
+scenario("G31: a token that lacks the scope asks for a relink", function* () {
+  const { pull, simulator } = yield* inboxWith(1)
+  const body = googleError(403, "insufficientPermissions", "Request had insufficient authentication scopes.")
+  yield* wait(() => simulator.addFault({ path: "format=raw", status: 403, body }))
+
+  expect(yield* Effect.flip(pull())).toMatchObject({ _tag: "GoogleScopeExpansionRequiredError" })
+})
+
+scenario("G29, G32: a disabled API is the operator's to mend, and is not retried", function* () {
+  const { pull, simulator, organization, clock } = yield* inboxWith(1)
+  const body = googleError(403, "accessNotConfigured", "Gmail API has not been used in project 1 before.")
+  yield* wait(() => simulator.addFault({ path: "/gmail/", status: 403, body }))
+
+  expect((yield* Effect.flip(pull())).message).toMatch(
+    /has not been used.*Check that the Gmail API is enabled/
+  )
+  expect([clock.skipped(), yield* statusOf(organization.id)]).toEqual([0, "active"])
+})
+
+scenario("G35: a failed precondition is retried, unless there is no mailbox", function* () {
+  const { pull, simulator } = yield* inboxWith(8)
+  yield* wait(() => simulator.setSwitches({ G35: "precondition" }))
+  expect(yield* pull()).toMatchObject({ added: 8 })
+
+  yield* wait(() => simulator.setSwitches({ G35: "noMailbox" }))
+  expect(yield* Effect.flip(pull())).toMatchObject({ reason: "no_mailbox" })
+})
+
+for (const [status, reason] of [
+  [403, "userRateLimitExceeded"],
+  [429, "rateLimitExceeded"]
+] as const) {
+  scenario(`G33: ${status} ${reason} pauses the account, which then goes on`, function* () {
+    const { pull, simulator, clock } = yield* inboxWith(4)
+    const body = googleError(status, reason, "Quota exceeded")
+    yield* wait(() => simulator.addFault({ path: "/messages", status, body, times: 3 }))
+
+    expect(yield* pull()).toMatchObject({ added: 4 })
+    expect(clock.skipped()).toBeGreaterThan(6000)
+  })
+}
+
+scenario("G34: a named time pauses that account in every organization, and no other account", function* () {
+  const ana = yield* inboxWith(2)
+  const { simulator, owner, selection, clock } = ana
+  const bo = yield* Given.connectedAccount(ana, { provider: "google", email: "bo@example.com", messages: 5 })
+  const other = {
+    ...selection,
+    organizationId: (yield* Given.organization({ name: "other" })).organization.id
+  }
+  yield* (yield* Connections).add(other).pipe(Actor.asUser(owner.id))
+
+  const retryAt = new Date(Date.now() + 15 * 60_000)
+  const body = googleError(
+    429,
+    "rateLimitExceeded",
+    `User-rate limit exceeded.  Retry after ${retryAt.toISOString()}`
+  )
+  yield* wait(() =>
+    simulator.addFault({ path: "format=raw", user: "ana@example.com", status: 429, body, times: 1 })
+  )
+  expect(yield* Effect.flip(ana.pull())).toMatchObject({ reason: "throttled", retryAt })
+
+  yield* wait(() => simulator.clearRequests())
+  expect(yield* Effect.flip(Gmail.pull().pipe(Connections.use(other)))).toMatchObject({
+    reason: "throttled",
+    retryAt
+  })
+  expect(yield* wait(() => simulator.requests())).toEqual([])
+  expect((yield* Gmail.pull().pipe(Connections.use(bo.selection))).added).toBeGreaterThan(0)
+
+  clock.skip(15 * 60_000)
+  expect(yield* ana.pull()).toMatchObject({ added: 1 })
+})
+
+scenario("G54, G59: batches shrink under a cap on concurrent requests", function* () {
+  const { pull, simulator, requests } = yield* inboxWith(60)
+  yield* wait(() => simulator.setSwitches({ G59: 8 }))
+
+  expect(yield* pull()).toMatchObject({ added: 60 })
+  expect((yield* requests).filter(({ status }) => status === 429)).toHaveLength(2)
+})
+
+describe("with a budget", () => {
+  const scenario = scenarios(
+    TestMoorings.layer({
+      settings: { MOORINGS_GMAIL_UNITS_PER_MINUTE: "620", MOORINGS_GMAIL_COSTS: "get=30" }
+    })
+  )
+
+  scenario(
+    "G56, G57, G58: a backfill keeps to it, resumes without fetching again, and takes new mail first",
+    function* () {
+      const { pull, ids, user, fetched, clock } = yield* inboxWith(70)
+
+      const first = yield* pull({ timeLimit: "50 seconds" })
+      expect(first).toMatchObject({ added: 20, remaining: 50, secondsLeft: 180 })
+      expect(yield* fetched).toEqual(ids.slice(0, 20))
+
+      const arrivals: Array<string> = []
+      const arrive = wait(async () => arrivals.push(await user.receive("meanwhile")))
+      yield* pull({
+        onProgress: ({ added }) => (added === 20 && arrivals.length === 0 ? arrive : Effect.void)
+      })
+
+      expect(yield* fetched).toEqual([...ids.slice(0, 40), ...arrivals, ...ids.slice(40)])
+      expect(Math.round(clock.skipped() / 61_000), "71 mails at 20 a minute").toBe(3)
+    }
+  )
+
+  scenario("organizations that use one account share it", function* () {
+    const { pull, selection, owner, clock } = yield* inboxWith(15)
+    const other = {
+      ...selection,
+      organizationId: (yield* Given.organization({ name: "other" })).organization.id
+    }
+    yield* (yield* Connections).add(other).pipe(Actor.asUser(owner.id))
+
+    expect(yield* pull()).toMatchObject({ added: 15 })
+    const second = yield* Gmail.pull({ timeLimit: "20 seconds" }).pipe(clock.hurry, Connections.use(other))
+    expect(second).toMatchObject({ added: 5, remaining: 10 })
+  })
+})
+
+for (const [setting, value] of [
+  ["MOORINGS_GMAIL_UNITS_PER_MINUTE", "-1"],
+  ["MOORINGS_GMAIL_COSTS", "raw=5"]
+] as const) {
+  scenarios(TestMoorings.layer({ settings: { [setting]: value } }))(
+    `a bad ${setting} is named`,
+    function* () {
+      const { pull } = yield* mailboxWith()
+      expect(yield* Effect.flip(pull())).toMatchObject({ _tag: "InvalidSetting", setting })
+    }
+  )
+}

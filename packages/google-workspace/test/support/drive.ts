@@ -1,0 +1,127 @@
+import { temporaryFolder } from "#test/folders"
+import * as CanonicalID from "@moorings/domain/CanonicalID"
+import { Connections } from "@moorings/domain/Connections"
+import { PairId } from "@moorings/domain/Ids"
+import type { Feature } from "@moorings/domain/OAuthScope"
+import type { RemoteDrive } from "@moorings/domain/RemoteDrive"
+import * as GoogleDrive from "@moorings/google-workspace/GoogleDrive"
+import * as LocalFolder from "@moorings/sync/LocalFolder"
+import * as Sync from "@moorings/sync/Sync"
+import * as Given from "@moorings/testing/Given"
+import * as TestMoorings from "@moorings/testing/TestMoorings"
+import { Effect, Layer } from "effect"
+import { randomUUID } from "node:crypto"
+import { folderAt } from "../../../sync/test/engine/support/world.ts"
+import { hurriedClock } from "./hurry.ts"
+
+export const withDrive = Layer.provideMerge(Layer.merge(GoogleDrive.layer, Sync.layer), TestMoorings.layer())
+
+export const native = (type: string) => `application/vnd.google-apps.${type}`
+
+/** What a person does to their Drive, through Drive's own API. */
+export const driveUser = (url: string, token: string) => {
+  const call = async (method: string, path: string, body?: object | string) => {
+    const response = await fetch(`${url}${path}${path.includes("?") ? "&" : "?"}supportsAllDrives=true`, {
+      method,
+      headers: { authorization: `Bearer ${token}` },
+      ...(body !== undefined && { body: typeof body === "string" ? Buffer.from(body) : JSON.stringify(body) })
+    })
+    const text = await response.text()
+    if (!response.ok) throw new Error(`${method} ${path}: ${response.status} ${text}`)
+    return text
+  }
+  const request = (...args: Parameters<typeof call>) => Effect.promise(() => call(...args))
+  const json = (...args: Parameters<typeof call>) => Effect.map(request(...args), (text) => JSON.parse(text))
+
+  const write = (id: string, content: string) =>
+    request("PATCH", `/upload/drive/v3/files/${id}?uploadType=media`, content)
+  const create = (name: string, parent: string, more: object = {}) =>
+    Effect.map(
+      json("POST", "/drive/v3/files", { name, parents: [parent], ...more }),
+      (file): string => file.id
+    )
+  const get = (id: string) => json("GET", `/drive/v3/files/${id}?fields=name,parents,trashed,mimeType`)
+
+  return {
+    get,
+    write,
+    read: (id: string) => request("GET", `/drive/v3/files/${id}?alt=media`),
+    file: (name: string, content: string, parent = "root", more: object = {}) =>
+      Effect.tap(create(name, parent, more), (id) => write(id, content)),
+    folder: (name: string, parent = "root") => create(name, parent, { mimeType: native("folder") }),
+    shortcut: (name: string, targetId: string) =>
+      create(name, "root", { mimeType: native("shortcut"), shortcutDetails: { targetId } }),
+    update: (id: string, change: object) => request("PATCH", `/drive/v3/files/${id}`, change),
+    move: (id: string, to: string) =>
+      Effect.flatMap(get(id), ({ parents }) =>
+        request("PATCH", `/drive/v3/files/${id}?addParents=${to}&removeParents=${parents[0]}`, {})
+      ),
+    names: (parent = "root") =>
+      Effect.map(
+        json(
+          "GET",
+          `/drive/v3/files?includeItemsFromAllDrives=true&q='${parent}' in parents and trashed = false`
+        ),
+        ({ files }) => files.map((file: { name: string }) => file.name).sort()
+      )
+  }
+}
+
+/** A connected account's My Drive or a shared drive of theirs, paired with a new folder. */
+export const driveWith = ({
+  shared = false,
+  features
+}: { shared?: boolean; features?: Array<Feature> } = {}) =>
+  Effect.gen(function* () {
+    const email = "ana@example.com"
+    const simulator = yield* TestMoorings.Providers
+    const engine = yield* Sync.Sync
+    const given = yield* Given.organizationWith([
+      { provider: "google", email, ...(features && { features }) }
+    ])
+    const { selection, providerToken } = given.accounts[0]!
+
+    const catalog = yield* Connections.use(selection)(GoogleDrive.catalog)
+    const sharedDrive =
+      shared && (yield* Effect.promise(() => simulator.addSharedDrive({ name: "Team", members: [email] })))
+    const address = yield* catalog.find(
+      sharedDrive ? CanonicalID.gshared(email, sharedDrive.driveId) : CanonicalID.gdrive(email)
+    )
+    const clock = hurriedClock()
+
+    /** Each run opens the drive anew, as a new process would. */
+    const pair = (remotePath?: string) => {
+      const [id, local, trash] = [PairId.make(randomUUID()), folderAt(temporaryFolder()), temporaryFolder()]
+      const run = (remote: RemoteDrive) =>
+        engine.run(
+          {
+            id,
+            name: "Drive",
+            remote,
+            remotePath,
+            replica: LocalFolder.make({ root: local.root, trash, minFreeSpace: 0 })
+          },
+          { allowBigDelete: true }
+        )
+      return { local, sync: Effect.flatMap(catalog.open(address), run) }
+    }
+
+    const stranger = Effect.map(
+      Effect.promise(() => simulator.addUser({ provider: "google", email: "bo@example.com" })),
+      ({ accessToken }) => driveUser(simulator.url, accessToken)
+    )
+
+    return {
+      ...given,
+      ...pair(),
+      pair,
+      clock,
+      simulator,
+      catalog,
+      stranger,
+      root: { driveId: address.driveId, id: address.driveId },
+      open: catalog.open(address),
+      remote: yield* catalog.open(address),
+      user: driveUser(simulator.url, providerToken)
+    }
+  })

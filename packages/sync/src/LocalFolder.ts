@@ -8,7 +8,7 @@ import { basename, join, resolve, sep } from "node:path"
 import { setImmediate as letOthersRun } from "node:timers/promises"
 import * as disk from "./internal/local/disk.ts"
 import { openDraft, Space } from "./internal/local/draft.ts"
-import { Events } from "./internal/local/events.ts"
+import { Events, youngMillis } from "./internal/local/events.ts"
 import { draftKeyOf, refusesName, Root } from "./internal/local/root.ts"
 import { moveFile, Trash } from "./internal/local/trash.ts"
 
@@ -34,13 +34,14 @@ const realPath = (file: string): string => {
 }
 
 export const make = (options: Options): Replica => {
+  let events: Events | undefined
   const location = resolve(options.root)
-  const root = new Root(location)
+  const root = new Root(location, (entry) => events?.lookAgain(entry))
   const space = new Space(options.minFreeSpace ?? 1_000_000_000)
   const trash = new Trash(resolve(options.trash), location)
   const drafts = new Set<string>()
   let excluded = new Set<string>()
-  let events: Events | undefined
+
   let entriesSincePause = 0
   let prunedAt = -Infinity
 
@@ -50,7 +51,10 @@ export const make = (options: Options): Replica => {
       return { kind: "unknown", name, identity: "", reason: "Moorings keeps its own data there" }
 
     const stats = disk.lstat(file)
-    if (stats !== undefined) return disk.entryOf(name, stats)
+    if (stats !== undefined) {
+      if (events !== undefined && Math.abs(Date.now() - stats.ctimeMs) < youngMillis) events.lookAgain(file)
+      return disk.entryOf(name, stats)
+    }
 
     // Bytes that are not UTF-8 were replaced when the name was read, so it cannot be found by that name.
     return name.includes("\uFFFD")

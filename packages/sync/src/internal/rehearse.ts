@@ -66,7 +66,8 @@ export const rehearse = (trees: Trees, action: Write, now: number): void => {
     case "Upload": {
       const over = action._tag === "Upload" ? action.over : undefined
       const id = over?.remote.id ?? remoteId(mountWithin(trees, action.to.parent), newLocalId())
-      const local = { ...action.local, hash: action.local.hash || "unknown" }
+      const local =
+        action._tag === "Upload" ? { ...action.local, hash: action.local.hash || "unknown" } : action.local
       return outcomes.agreed(trees, local, copyThere(id, action.to, local), over?.link)
     }
   }

@@ -36,6 +36,7 @@ export interface Ran {
 }
 
 const mostPasses = 5
+const mostRetries = 2
 
 const singleRun = (): Continuity => ({
   mustObserve: true,
@@ -70,7 +71,7 @@ export const run = (
   continuity: Continuity = singleRun()
 ): Effect.Effect<Ran, AccountError | CommitError> =>
   Effect.gen(function* () {
-    const { pair, statuses, suspects, touched } = session
+    const { pair, statuses, touched } = session
     const { failures } = continuity
     const isDryRun = options.dryRun === true
     const tally = new Tally({
@@ -79,6 +80,7 @@ export const run = (
       onProgress: options.onProgress
     })
     const breaker = new Breaker()
+    const retries = new Map<string, number>()
     let left: Leftovers | undefined
 
     const passes = Effect.gen(function* () {
@@ -118,10 +120,16 @@ export const run = (
         shrunk = new Set()
 
         // Seeing our own writes come back now spares the next run, and tells them from later changes.
-        const stale = [...failures].filter(([, { isStale }]) => isStale)
-        mustObserve = stale.length > 0 || suspects.size > 0 || tally.remoteWrites > writesBefore
-        if (isDryRun || (!mustObserve && touched.length === 0)) return
-        if (pass < mostPasses) for (const [key] of stale) failures.delete(key)
+        const stale = [...failures].filter(
+          ([key, { isStale }]) => isStale && (retries.get(key) ?? 0) < mostRetries
+        )
+        mustObserve = stale.length > 0 || tally.remoteWrites > writesBefore
+        if (isDryRun || !(mustObserve || (pass === 1 && touched.length > 0))) return
+
+        for (const [key] of pass < mostPasses ? stale : []) {
+          retries.set(key, (retries.get(key) ?? 0) + 1)
+          failures.delete(key)
+        }
       }
     })
 

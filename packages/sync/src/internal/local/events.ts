@@ -12,6 +12,8 @@ import { draftKeyOf } from "./root.ts"
 /** The kernel's queue overflows without notice at around 16,000 events. */
 const mostPaths = 5000
 
+export const youngMillis = 1000
+
 /** Naming the backend keeps the library from looking for Watchman. */
 const backends: Partial<Record<NodeJS.Platform, BackendType>> = {
   linux: "inotify",
@@ -35,6 +37,8 @@ export class Events {
   private readonly wake: () => void
   private subscription: { readonly identity: string; readonly handle: AsyncSubscription } | undefined
   private paths = new Set<string>()
+  private readonly young = new Set<string>()
+  private timer: NodeJS.Timeout | undefined
   private isUnreliable = false
   private hasWarned = false
   /** Given out last. Whoever asks with another one has missed events. */
@@ -44,14 +48,40 @@ export class Events {
     this.wake = wake
   }
 
+  /**
+   * The library drops the events of an entry that comes and goes within half a second. So an entry that we
+   * made, or saw while it was that young, gets a second look.
+   */
+  lookAgain(file: string): void {
+    this.young.add(file)
+    this.timer ??= setTimeout(() => {
+      this.timer = undefined
+      this.note([...this.young].filter((young) => !fs.existsSync(young)))
+      this.young.clear()
+    }, youngMillis)
+    this.timer.refresh()
+  }
+
+  private note(files: ReadonlyArray<string>): void {
+    if (files.length === 0) return
+    if (this.paths.size + files.length > mostPaths) this.isUnreliable = true
+    else for (const file of files) this.paths.add(file)
+    this.wake()
+  }
+
   async stop(): Promise<void> {
+    clearTimeout(this.timer)
+    await this.unsubscribe()
+  }
+
+  private async unsubscribe(): Promise<void> {
     const { subscription } = this
     this.subscription = undefined
     await subscription?.handle.unsubscribe().catch(() => undefined)
   }
 
   private async restart(folder: string, identity: string): Promise<void> {
-    await this.stop()
+    await this.unsubscribe()
     this.isUnreliable = false
 
     const watcher = await import("@parcel/watcher")
@@ -59,9 +89,10 @@ export class Events {
       folder,
       (error, events) => {
         const news = events.filter(({ path }) => draftKeyOf(basename(path)) === undefined)
-        if (error !== null || this.paths.size + news.length > mostPaths) this.isUnreliable = true
-        else for (const { path } of news) this.paths.add(path)
-        if (error !== null || news.length > 0) this.wake()
+        this.note(news.map(({ path }) => path))
+        if (error === null) return
+        this.isUnreliable = true
+        this.wake()
       },
       backend === undefined ? {} : { backend }
     )

@@ -26,10 +26,12 @@ export const refusesName = (name: string): string | undefined => {
 
 export class Root {
   private readonly location: string
+  private readonly onWrite: (entry: string) => void
   private opened: { readonly folder: string; readonly identity: string } | undefined
   private unflushed = new Set<string>()
 
-  constructor(location: string) {
+  constructor(location: string, onWrite: (entry: string) => void = () => undefined) {
+    this.onWrite = onWrite
     this.location = location
   }
 
@@ -96,6 +98,7 @@ export class Root {
   /** Notes that an entry was made, renamed or removed here. */
   wrote(entry: string): void {
     this.unflushed.add(dirname(entry))
+    this.onWrite(entry)
   }
 
   /** What waits to be flushed below a folder goes along with it. */

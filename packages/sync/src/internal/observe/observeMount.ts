@@ -71,6 +71,9 @@ const inquire = (session: Session, mount: MountState, intake: Intake, now: numbe
     for (const id of deleted) claims.set(id, "deleted")
     let missing = listing === undefined ? [] : yield* notNamed(store, mount, listing)
 
+    for (const { id, kind } of missing)
+      if (kind !== "deleted" && claims.get(id) === "changed") claims.delete(id)
+
     // When a vault locks, all in it looks deleted (M36).
     const vaults = notable.filter(({ kind }) => kind === "vault").map(({ id }) => id)
     if (vaults.length > 0 && claims.size + missing.length > 0) {

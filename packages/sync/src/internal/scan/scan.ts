@@ -38,7 +38,10 @@ const touchedPaths = (
     const paths = touched.flatMap((change) => ("path" in change ? [change.path] : []))
     const identities = touched.flatMap((change) => ("identity" in change ? [change.identity] : []))
 
-    for (const node of yield* store.local.having("identity", identities)) {
+    // Nothing announces that a folder can be read again.
+    const unreadable = yield* store.local.where("AND standing = 'unreadable'")
+
+    for (const node of [...unreadable, ...(yield* store.local.having("identity", identities))]) {
       paths.push((yield* lineage(store.local, node)).map(({ name }) => name))
     }
     return paths

@@ -76,6 +76,8 @@ export const migrations: Migrations = {
         )`,
         `CREATE INDEX moorings_sync_replica_place ON moorings_sync_replica (pair_id, parent, name_key)`,
         `CREATE INDEX moorings_sync_replica_identity ON moorings_sync_replica (pair_id, identity)`,
+        `CREATE INDEX moorings_sync_replica_unreadable ON moorings_sync_replica (pair_id, standing)
+          WHERE standing = 'unreadable'`,
         `CREATE TABLE moorings_sync_baseline (
           pair_id TEXT NOT NULL,
           remote_id TEXT NOT NULL,

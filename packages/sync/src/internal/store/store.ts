@@ -71,6 +71,8 @@ const baseline = table({
 export const indexKey = (nameKey: string): string => Array.from(nameKey).slice(0, 255).join("")
 
 const write = <Row>(into: Table<Row>, rows: ReadonlyMap<string, Row | undefined>): Stored<void> => {
+  if (rows.size === 0) return Effect.void
+
   const present: Array<Row> = []
   const absent: Array<string> = []
   for (const [key, row] of rows) {

@@ -33,6 +33,7 @@ export interface TableDefinition<Row, Encoded> {
   readonly derived?: Readonly<Record<string, (row: Row) => Value>>
 }
 
+const none = Effect.succeed([])
 const rowsPerWrite = 128
 const valuesPerRead = 512
 
@@ -87,8 +88,11 @@ export const table = <Row extends Readonly<Record<string, Value>>, Encoded>(
       clear,
 
       having: (column, values, also = {}) => {
+        const chunks = Arr.chunksOf(values, valuesPerRead)
+        if (chunks.length === 0) return none
+
         const equal = Object.keys(also).map((other) => `AND ${other} = ?`)
-        return Effect.forEach(Arr.chunksOf(values, valuesPerRead).map(padded), (chunk) =>
+        return Effect.forEach(chunks.map(padded), (chunk) =>
           where(`${equal.join(" ")} AND ${column} IN ${marks(chunk.length)}`, [
             ...Object.values(also),
             ...chunk

@@ -1,0 +1,44 @@
+import { it } from "@effect/vitest"
+import * as LocalFolder from "@moorings/sync/LocalFolder"
+import { Effect } from "effect"
+import { join } from "node:path"
+import { describe, expect } from "vitest"
+import { databases } from "#test/databases"
+import { temporaryFolder } from "#test/folders"
+import { folderHands } from "./support/hands.ts"
+import { inMemorySeed } from "./support/stages.ts"
+import { inMemory } from "./support/layers.ts"
+
+const onDisk = () => {
+  const [root, home] = [temporaryFolder(), temporaryFolder()]
+  return {
+    open: () => LocalFolder.make({ root, trash: join(home, "trash"), minFreeSpace: 0 }),
+    hands: folderHands(root)
+  }
+}
+
+const expectNoFailure = <R>(count: number, run: (seed: number) => Effect.Effect<void, string, R>) =>
+  Effect.gen(function* () {
+    const seeds = Array.from({ length: count }, (_, seed) => seed)
+    const [failures] = yield* Effect.partition(seeds, (seed) =>
+      Effect.mapError(run(seed), (story) => ({ seed, story }))
+    )
+    const [shortest] = failures.toSorted((a, b) => a.story.length - b.story.length)
+    expect(
+      failures.map(({ seed }) => seed),
+      `Seed ${shortest?.seed}:\n${shortest?.story}\n`
+    ).toEqual([])
+  })
+
+describe("two replicas and a remote agree after a storm, and have lost nothing", () => {
+  it.live("in memory", () => Effect.provide(expectNoFailure(60, inMemorySeed), inMemory))
+
+  for (const database of databases) {
+    it.live(`in real folders, on ${database.name}`, () =>
+      Effect.provide(
+        expectNoFailure(4, (seed) => inMemorySeed(seed, onDisk)),
+        database.layer
+      )
+    )
+  }
+})

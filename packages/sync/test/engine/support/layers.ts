@@ -1,0 +1,46 @@
+/** The services around the engine in its tests. */
+import * as Database from "@moorings/database/Database"
+import * as Sqlite from "@moorings/database/Sqlite"
+import * as SqlLeases from "@moorings/database/SqlLeases"
+import { Secrets, UnreadableSecret } from "@moorings/domain/Secrets"
+import * as Sync from "@moorings/sync/Sync"
+import { Clock, Effect, Layer, type Redacted } from "effect"
+import { randomUUID } from "node:crypto"
+
+/** Keeps each secret to itself, and gives out a ticket that opens it in the same context only. */
+export const secrets = Layer.sync(Secrets, () => {
+  const kept = new Map<string, Redacted.Redacted>()
+  return {
+    seal: (secret, context) =>
+      Effect.sync(() => {
+        const ticket = randomUUID()
+        kept.set(ticket + context, secret)
+        return ticket
+      }),
+    open: (ticket, context) =>
+      Effect.mapError(
+        Effect.fromNullable(kept.get(ticket + context)),
+        () => new UnreadableSecret({ detail: "unknown" })
+      )
+  }
+})
+
+export const inMemory = SqlLeases.layer.pipe(
+  Layer.provideMerge(Database.layer),
+  Layer.provideMerge(Sqlite.layerMemory)
+)
+
+export const engineOn = <R, E>(database: Layer.Layer<R, E>) =>
+  Sync.layer.pipe(Layer.provide(secrets), Layer.provideMerge(database))
+
+export const engine = engineOn(inMemory)
+
+/** Runs with the clock this far ahead. */
+export const later = (minutes: number) => {
+  const now = () => Date.now() + minutes * 60_000
+  const clock = Object.assign(Clock.make(), {
+    unsafeCurrentTimeMillis: now,
+    currentTimeMillis: Effect.sync(now)
+  })
+  return <A, E, R>(effect: Effect.Effect<A, E, R>) => Effect.withClock(effect, clock)
+}

@@ -11,6 +11,10 @@ import { Feature, OAuthScope } from "./OAuthScope.ts"
 export const AccountKind = Schema.Literal("personal", "business")
 export type AccountKind = typeof AccountKind.Type
 
+/** M6: all personal accounts share one tenant. */
+export const microsoftAccountKind = (tenantId: string | undefined): AccountKind =>
+  tenantId === "9188040d-6c67-4c5b-b112-36a304b66dad" ? "personal" : "business"
+
 export const OAuthAccount = Schema.Struct({
   id: ProviderAccountId,
   providerId: ProviderId,

@@ -23,7 +23,7 @@ export interface StoredAccount {
   readonly account: OAuthAccount
   /** Changes whenever the tokens do. It is no secret. */
   readonly version: string
-  /** When the access token expires, in epoch milliseconds. */
+  /** When the access token expires, in epoch milliseconds. 0 means that it must not be used. */
   readonly expiresAt: number
   readonly accessToken: Effect.Effect<Redacted.Redacted, UnreadableSecret>
   readonly refreshToken: Effect.Effect<Redacted.Redacted | undefined, UnreadableSecret>

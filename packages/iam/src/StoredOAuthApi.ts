@@ -66,6 +66,8 @@ const make = Effect.gen(function* () {
           () => Effect.succeedSome(token)
         )
       }).pipe(
+        // What a host stored while we waited can itself be unfit for use.
+        Effect.repeat({ while: Option.exists((token) => token.expiresAt === 0), times: 2 }),
         Effect.catchTags({
           OAuthTokenError: ({ reason, detail }) => failure(reason, detail),
           UnreadableSecret: ({ detail }) => failure("encryption", detail),

@@ -64,7 +64,7 @@ export const make: Effect.Effect<OAuthProvider, never, MicrosoftSettings | HttpC
             catch: (error) => failure("misconfigured", String(error))
           })
 
-          // MSAL drops the hint when the picker is asked for.
+          // MSAL for JavaScript drops the hint when the picker is asked for; MSAL for .NET sends both, as we do.
           const url = new URL(session.realUrl(made))
           if (attempt.loginHint !== undefined) url.searchParams.set("login_hint", attempt.loginHint)
           return url.href

@@ -1,6 +1,6 @@
 /** Reads Microsoft's token reply. Who signed in comes from the ID token; access tokens are opaque (M6). */
 import { ProviderSubject } from "@moorings/domain/Ids"
-import type { OAuthTokenError } from "@moorings/domain/OAuthApi"
+import { microsoftAccountKind, type OAuthTokenError } from "@moorings/domain/OAuthApi"
 import type { Identity, Refreshed, SignIn } from "@moorings/domain/OAuthProvider"
 import * as OAuthScope from "@moorings/domain/OAuthScope"
 import * as Effect from "effect/Effect"
@@ -8,8 +8,6 @@ import * as Option from "effect/Option"
 import * as Redacted from "effect/Redacted"
 import * as Schema from "effect/Schema"
 import { failure } from "./failures.ts"
-
-const personalTenant = "9188040d-6c67-4c5b-b112-36a304b66dad"
 
 const Reply = Schema.Struct({
   access_token: Schema.Redacted(Schema.NonEmptyString),
@@ -39,7 +37,7 @@ const toIdentity = (claims: Claims): Identity | undefined => {
     subject: ProviderSubject.make(`${claims.oid}.${claims.tid}`),
     email: email.toLowerCase(),
     name: claims.name ?? null,
-    kind: claims.tid === personalTenant ? "personal" : "business"
+    kind: microsoftAccountKind(claims.tid)
   }
 }
 

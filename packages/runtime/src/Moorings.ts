@@ -29,7 +29,7 @@ import * as Home from "./Home.ts"
 import * as defaults from "./internal/defaults.ts"
 import { features } from "./internal/features.ts"
 import { layerHttpClient } from "./internal/httpClient.ts"
-import { layerSettings } from "./internal/settings.ts"
+import { blankEnvironment, layerSettings } from "./internal/settings.ts"
 
 /** What a host's own identity layers may use. */
 export type Foundation =
@@ -64,6 +64,8 @@ export type StartError = DatabaseError | InvalidSetting
 export interface Options<E = never> {
   /** Settings by the names of their environment variables. They win over the environment. */
   readonly settings?: Readonly<Record<string, string>> | undefined
+  /** Reads no `MOORINGS_*` variable, so that a test or a demo cannot touch a real installation. */
+  readonly ignoreEnvironment?: boolean | undefined
   /** Any Postgres or SQLite client. Moorings adds tables whose names start with `moorings_`. */
   readonly database?: Layer.Layer<SqlClient, E> | undefined
   readonly encryptionKeys?: Layer.Layer<EncryptionKeys, E> | undefined
@@ -89,7 +91,9 @@ const foundation = <E>(options: Options<E>): Layer.Layer<Foundation, E | StartEr
     Layer.provideMerge(either(options.database, defaults.database)),
     Layer.provideMerge(either(options.httpClient, layerHttpClient)),
     Layer.provideMerge(Layer.mergeAll(Home.layer, GoogleSettings.layer, MicrosoftSettings.layer)),
-    Layer.provideMerge(layerSettings(options.settings ?? {}))
+    Layer.provideMerge(
+      layerSettings({ ...(options.ignoreEnvironment && blankEnvironment()), ...options.settings })
+    )
   )
 
 const core = <IdentityError, E>(

@@ -16,12 +16,6 @@ export class Providers extends Context.Tag("@moorings/testing/Providers")<Provid
 
 export type Services = Moorings.Services | Providers
 
-/** An empty value counts as not set, so a developer's own settings can never point a test at a real service. */
-const withoutEnvironment = (): Record<string, string> =>
-  Object.fromEntries(
-    Object.keys(process.env).flatMap((name) => (name.startsWith("MOORINGS_") ? [[name, ""]] : []))
-  )
-
 /** Each build is a separate system, so tests can run in parallel. It takes the options of `Moorings.layer`. */
 export const layer = <E = never>(
   options: Moorings.Options<E> = {}
@@ -38,9 +32,9 @@ export const layer = <E = never>(
 
     const moorings = Moorings.layer<E | Moorings.StartError>({
       ...options,
+      ignoreEnvironment: true,
       database: options.database ?? Sqlite.layerMemory,
       settings: {
-        ...withoutEnvironment(),
         MOORINGS_HOME: home,
         MOORINGS_SIM_URL: simulator.url,
         MOORINGS_ENCRYPTION_KEYS: Redacted.value(EncryptionKeys.generate()),

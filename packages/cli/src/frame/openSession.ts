@@ -26,7 +26,7 @@ const actingUser = (createsUser: boolean): Effect.Effect<User, Failure, Users | 
 
 export const inSession = <A, R>(
   handler: Effect.Effect<A, Failure, R>,
-  options: { readonly createsUser: boolean; readonly settings?: Record<string, string> }
+  options: { readonly createsUser: boolean; readonly moorings?: Moorings.Options }
 ): Effect.Effect<A, Failure, Exclude<Exclude<Exclude<R, Session>, Actor>, Moorings.Services> | Globals> =>
   Effect.gen(function* () {
     const { org } = yield* Globals
@@ -41,4 +41,4 @@ export const inSession = <A, R>(
       Effect.cached
     )
     return yield* handler.pipe(Effect.provideService(Session, { user, organization }), Actor.asUser(user.id))
-  }).pipe(Effect.provide(Moorings.layer({ settings: options.settings })))
+  }).pipe(Effect.provide(Moorings.layer(options.moorings)))

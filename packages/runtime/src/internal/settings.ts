@@ -25,6 +25,12 @@ const expandShorthand = Effect.gen(function* () {
   )
 })
 
+/** Settings that hide ours in the environment, since an empty value counts as not set. */
+export const blankEnvironment = (): Record<string, string> =>
+  Object.fromEntries(
+    Object.keys(process.env).flatMap((name) => (name.startsWith("MOORINGS_") ? [[name, ""]] : []))
+  )
+
 const over = (
   entries: ReadonlyArray<readonly [string, string]>,
   base: ConfigProvider.ConfigProvider

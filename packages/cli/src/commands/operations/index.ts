@@ -1,5 +1,7 @@
 import type { Command } from "../../frame/Command.ts"
 import { keysRotate, migrate } from "./database.ts"
+import { demo } from "./demo/index.ts"
+import { doctor } from "./doctor.ts"
 import { sim } from "./sim.ts"
 
-export const operationCommands: ReadonlyArray<Command> = [sim, migrate, keysRotate]
+export const operationCommands: ReadonlyArray<Command> = [demo, sim, doctor, migrate, keysRotate]

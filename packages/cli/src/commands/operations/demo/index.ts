@@ -1,0 +1,20 @@
+/** `demo`. */
+import * as Effect from "effect/Effect"
+import { standalone } from "../../../frame/Command.ts"
+import { Flag } from "../../../frame/Parameter.ts"
+
+export const demo = standalone(
+  {
+    name: "demo",
+    summary: "Watch Moorings work on four simulated accounts, in a temporary folder",
+    example: "demo --keep",
+    parameters: {
+      keep: Flag.switch("keep", "Leave the simulator running and the folder in place, to go on by hand")
+    }
+  },
+  (options) =>
+    Effect.flatMap(
+      Effect.promise(() => import("./runDemo.ts")),
+      ({ runDemo }) => runDemo(options)
+    )
+)

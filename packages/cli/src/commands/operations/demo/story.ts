@@ -1,0 +1,181 @@
+/** The demo's steps. They use the same services as the other commands, and report only what those return. */
+import type { Actor } from "@moorings/domain/Actor"
+import * as CanonicalID from "@moorings/domain/CanonicalID"
+import { Connections } from "@moorings/domain/Connections"
+import { providerName } from "@moorings/domain/Ids"
+import { type OAuthAccount, OAuthApi } from "@moorings/domain/OAuthApi"
+import type { DriveRun } from "@moorings/runtime/DriveResults"
+import { Drives } from "@moorings/runtime/Drives"
+import { Mailboxes } from "@moorings/runtime/Mailboxes"
+import type * as Moorings from "@moorings/runtime/Moorings"
+import type { Simulator } from "@moorings/simulator/Simulator"
+import * as Effect from "effect/Effect"
+import * as fs from "node:fs/promises"
+import * as path from "node:path"
+import type { Failure } from "../../../frame/Command.ts"
+import { Globals } from "../../../frame/Globals.ts"
+import * as Output from "../../../frame/Output.ts"
+import { Session } from "../../../frame/Session.ts"
+import { indent, plural, table } from "../../../frame/Text.ts"
+import { browserSignIn } from "../../accounts/browserSignIn.ts"
+
+type Step<A> = Effect.Effect<A, Failure, Moorings.Services | Session | Actor | Globals>
+
+/** Four of the simulator's sample users. */
+const people = [
+  { providerId: "google", loginHint: "ana@gmail.example" },
+  { providerId: "google", loginHint: "ana@acme.example" },
+  { providerId: "microsoft", loginHint: "ana@outlook.example" },
+  { providerId: "microsoft", loginHint: "ana@contoso.example" }
+] as const
+
+/** With `--json` the story is a note, so that stdout holds the result alone. */
+export const say = (...lines: ReadonlyArray<string>): Effect.Effect<void, never, Globals> =>
+  Effect.flatMap(Globals, ({ json }) => (json ? Output.note(...lines) : Output.result(undefined, lines)))
+
+const tell = (
+  heading: string,
+  rows: ReadonlyArray<ReadonlyArray<string>>
+): Effect.Effect<void, never, Globals> => say("", heading, ...indent(table(rows)))
+
+const wentWrong = (message: string): Effect.Effect<never, Failure> =>
+  Effect.fail({ _tag: "DemoFailed", message })
+
+/** The simulator redirects a hinted sign-in at once, so following the link is all that a browser would do. */
+const playBrowser = (url: string): Effect.Effect<void> =>
+  Effect.asVoid(Effect.fork(Effect.ignore(Effect.tryPromise(async () => (await fetch(url)).text()))))
+
+const linkAccounts: Step<ReadonlyArray<OAuthAccount>> = Effect.gen(function* () {
+  const accounts = yield* Effect.forEach(people, (person) =>
+    Effect.map(browserSignIn(person, playBrowser), (result) => result.account)
+  )
+
+  yield* tell(
+    `1. One user linked ${plural(accounts.length, "account")} through OAuth.`,
+    accounts.map(({ providerId, email, id }) => [providerName(providerId), email, id])
+  )
+  return accounts
+})
+
+const askWithoutChoosing: Step<string> = Effect.gen(function* () {
+  const refusal = yield* (yield* OAuthApi)
+    .getAccessToken({ providerId: "google", userId: (yield* Session).user.id })
+    .pipe(
+      Effect.zipRight(wentWrong("A token was handed out although no account was chosen.")),
+      Effect.catchAll((error) => ("candidates" in error ? Effect.succeed(error) : Effect.fail(error)))
+    )
+
+  yield* tell('2. Asking for "the Google token" without choosing an account was refused.', [
+    [`${refusal._tag}: ${refusal.candidates.map((candidate) => candidate.email).join(" or ")}?`]
+  ])
+  return refusal._tag
+})
+
+const connect = (accounts: ReadonlyArray<OAuthAccount>): Step<void> =>
+  Effect.gen(function* () {
+    const service = yield* Connections
+    const { id: organizationId, name } = yield* (yield* Session).organization
+    const added = yield* Effect.forEach(accounts, ({ id }) =>
+      service.add({ organizationId, providerAccountId: id })
+    )
+    const active = added.filter((connection) => connection.status === "active")
+
+    yield* say(
+      "",
+      `3. The organization "${name}" connected them: ${active.length} of ${added.length} are active.`
+    )
+  })
+
+const syncDrives = (heading: string): Step<ReadonlyArray<DriveRun>> =>
+  Effect.gen(function* () {
+    const runs = yield* (yield* Drives).sync({ organizationId: yield* Session.organizationId })
+    const errors = runs.flatMap((run) => run.errors)
+    if (errors.length > 0) return yield* wentWrong(errors.join("\n"))
+
+    yield* tell(
+      heading,
+      runs.map((run) => [run.displayName, `${plural(run.downloaded, "file")} down`, `${run.uploaded} up`])
+    )
+    return runs
+  })
+
+/** Gives the folders that the drives sync with. */
+const addDrives = (accounts: ReadonlyArray<OAuthAccount>, folder: string): Step<ReadonlyArray<string>> =>
+  Effect.forEach(
+    accounts.filter((account) => account.providerId === "microsoft"),
+    ({ kind, email }) =>
+      Effect.gen(function* () {
+        const dir = path.join(folder, `OneDrive-${kind}`)
+        const drive = CanonicalID.format(CanonicalID[kind](email))
+
+        yield* (yield* Drives).add({
+          organizationId: yield* Session.organizationId,
+          drive,
+          destination: { dir }
+        })
+        return dir
+      })
+  )
+
+/** Gives the edited file's path. */
+const editFileIn = (dir: string): Step<string> =>
+  Effect.gen(function* () {
+    const names = yield* Effect.promise(() => fs.readdir(dir, { recursive: true }))
+    const name = names.toSorted().find((candidate) => /\.(txt|md)$/.test(candidate))
+    if (name === undefined) return yield* wentWrong(`${dir} has no text file to edit.`)
+
+    yield* Effect.promise(() => fs.appendFile(path.join(dir, name), "\nEdited in the Moorings demo.\n"))
+    return path.join(dir, name)
+  })
+
+const pullMail: Step<ReadonlyArray<{ readonly email: string; readonly added: number }>> = Effect.gen(
+  function* () {
+    const reports = yield* (yield* Mailboxes).pull({ organizationId: yield* Session.organizationId })
+    for (const { error } of reports) if (error !== undefined) return yield* Effect.fail(error)
+
+    yield* tell(
+      "6. Each mailbox was pulled under its own account.",
+      reports.map(({ email, added }) => [email, plural(added, "mail")])
+    )
+    return reports.map(({ email, added }) => ({ email, added }))
+  }
+)
+
+const countRequests = (simulator: Simulator, accounts: ReadonlyArray<OAuthAccount>): Step<void> =>
+  Effect.flatMap(
+    Effect.promise(() => simulator.requests()),
+    (requests) =>
+      tell(
+        "7. The simulator's log shows whose token each API request carried.",
+        accounts.map(({ email }) => [
+          email,
+          plural(requests.filter((request) => request.user === email).length, "request")
+        ])
+      )
+  )
+
+export const story = (simulator: Simulator, folder: string): Step<object> =>
+  Effect.gen(function* () {
+    const accounts = yield* linkAccounts
+    const refusal = yield* askWithoutChoosing
+    yield* connect(accounts)
+
+    const [firstDir = folder] = yield* addDrives(accounts, folder)
+    const firstSync = yield* syncDrives("4. Each OneDrive was synced into a folder of its own.")
+    const edited = yield* editFileIn(firstDir)
+    const secondSync = yield* syncDrives(
+      `5. ${path.relative(folder, edited)} was edited here, and synced again.`
+    )
+
+    const mailboxes = yield* pullMail
+    yield* countRequests(simulator, accounts)
+
+    return {
+      accounts: accounts.map(({ id, providerId, email }) => ({ providerAccountId: id, providerId, email })),
+      refusal,
+      firstSync,
+      edited,
+      secondSync,
+      mailboxes
+    }
+  })

@@ -1,0 +1,129 @@
+/** The checks behind `doctor`. */
+import { Database } from "@moorings/database/Database"
+import type { Actor } from "@moorings/domain/Actor"
+import { Connections } from "@moorings/domain/Connections"
+import { Directory } from "@moorings/domain/Directory"
+import { type ProviderId, providerName } from "@moorings/domain/Ids"
+import { OAuthProviders } from "@moorings/domain/OAuthProvider"
+import { forSignIn } from "@moorings/domain/OAuthScope"
+import { GoogleSettings } from "@moorings/google-workspace/GoogleSettings"
+import * as KeyRotation from "@moorings/iam/KeyRotation"
+import { MicrosoftSettings } from "@moorings/onedrive/MicrosoftSettings"
+import { Drives } from "@moorings/runtime/Drives"
+import { Home } from "@moorings/runtime/Home"
+import type * as Moorings from "@moorings/runtime/Moorings"
+import * as Effect from "effect/Effect"
+import * as Redacted from "effect/Redacted"
+import type { Failure } from "../../frame/Command.ts"
+import { explain } from "../../frame/failures.ts"
+import { Globals } from "../../frame/Globals.ts"
+import { inSession } from "../../frame/openSession.ts"
+import { Session } from "../../frame/Session.ts"
+import { plural } from "../../frame/Text.ts"
+
+interface Check {
+  readonly name: string
+  readonly status: "ok" | "skipped" | "problem"
+  readonly detail: string
+  readonly advice: ReadonlyArray<string>
+}
+
+type Checking = Effect.Effect<ReadonlyArray<Check>, Failure, Moorings.Services | Session | Actor | Globals>
+
+const fine = (name: string, detail: string): Check => ({ name, status: "ok", detail, advice: [] })
+
+const broken = (name: string, failure: unknown): Check => {
+  const [detail = "", ...advice] = explain(failure)
+  return { name, status: "problem", detail, advice }
+}
+
+const database: Checking = Effect.gen(function* () {
+  const { dialect } = yield* Database
+  return [
+    fine(
+      "Database",
+      `${dialect === "sqlite" ? `SQLite at ${(yield* Home).databaseFile}` : "Postgres"}, up to date`
+    )
+  ]
+})
+
+const keys: Checking = Effect.map(KeyRotation.check, ({ keyId, accounts, unreadable }) => [
+  unreadable[0] === undefined
+    ? fine("Encryption keys", `"${keyId}" encrypts, and the tokens of ${plural(accounts, "account")} open`)
+    : {
+        name: "Encryption keys",
+        status: "problem",
+        detail: `the tokens of ${plural(unreadable.length, "account")} do not open: ${unreadable[0].detail}`,
+        advice: [
+          "Put that key back in MOORINGS_ENCRYPTION_KEYS or the key file. If it is lost, relink those accounts."
+        ]
+      }
+])
+
+/** A token endpoint that knows the app turns down a made-up refresh token, and not the app itself. */
+const oauthApp = (providerId: ProviderId): Checking =>
+  Effect.gen(function* () {
+    const name = `${providerName(providerId)} app`
+    const { clientId } = providerId === "google" ? yield* GoogleSettings : yield* MicrosoftSettings
+    if (clientId === undefined) {
+      const detail = `not set up. \`moorings link ${providerId}\` says how to make one`
+      return [{ name, status: "skipped", detail, advice: [] }]
+    }
+
+    const probe = { refreshToken: Redacted.make("moorings-doctor"), scopes: forSignIn(providerId, []) }
+    const refusal = yield* Effect.match((yield* OAuthProviders)[providerId].refresh(probe), {
+      onSuccess: () => undefined,
+      onFailure: (error) => (error.reason === "revoked" ? undefined : error)
+    })
+    return [refusal === undefined ? fine(name, `${clientId} is accepted`) : broken(name, refusal)]
+  })
+
+const drives: Checking = Effect.gen(function* () {
+  const configured = yield* (yield* Drives).configured({ organizationId: yield* Session.organizationId })
+  return [fine("Drives", `${plural(configured.length, "drive")} set up`)]
+})
+
+/** Those of `--org`, or else of all the user's organizations. A viewer may check none. */
+const connections: Checking = Effect.gen(function* () {
+  const { user, organization } = yield* Session
+  const service = yield* Connections
+  const organizations =
+    (yield* Globals).org === undefined
+      ? yield* (yield* Directory).organizationsOf(user.id)
+      : [yield* organization]
+
+  const perOrganization = yield* Effect.forEach(organizations, ({ id, name: organizationName }) =>
+    service.check(id).pipe(
+      Effect.catchTag("AccessDenied", () => Effect.succeed([])),
+      Effect.map((checks) =>
+        checks.map(({ connection, problem }): Check => {
+          const name = `${connection.displayLabel} (${connection.providerId}) in "${organizationName}"`
+          if (problem === undefined) return fine(name, "works")
+          return { ...broken(name, problem), status: connection.status === "revoked" ? "skipped" : "problem" }
+        })
+      )
+    )
+  )
+  return perOrganization.flat()
+})
+
+const everything: ReadonlyArray<readonly [string, Checking]> = [
+  ["Database", database],
+  ["Encryption keys", keys],
+  ["Google app", oauthApp("google")],
+  ["Microsoft app", oauthApp("microsoft")],
+  ["Drives", drives],
+  ["Connections", connections]
+]
+
+export const examine: Effect.Effect<ReadonlyArray<Check>, never, Globals> = inSession(
+  Effect.forEach(everything, ([name, checking]) =>
+    Effect.catchAll(checking, (failure) => Effect.succeed([broken(name, failure)]))
+  ),
+  { createsUser: false }
+).pipe(
+  Effect.map((checks) => checks.flat()),
+  Effect.catchAll((failure) =>
+    Effect.succeed([broken(failure._tag === "DatabaseError" ? "Database" : "Settings", failure)])
+  )
+)

@@ -30,7 +30,7 @@ export interface Discovery {
 export type LinkTarget =
   /** `path` is set when the link names a folder inside the drive. */
   | { readonly _tag: "Drive"; readonly drive: FoundDrive; readonly path?: string | undefined }
-  /** `remote` can download the file. */
+  /** `remote` can download the file, once the link has been resolved with `lasting`. */
   | {
       readonly _tag: "File"
       readonly driveId: string

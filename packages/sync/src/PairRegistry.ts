@@ -69,6 +69,10 @@ export interface Options {
 export const foldersOverlap = (a: string, b: string): boolean =>
   Folders.keysOverlap(Folders.keyOf(a), Folders.keyOf(b))
 
+/** Either may begin with `~`. */
+export const isSameFolder = (a: string, b: string): boolean =>
+  Folders.keyOf(Folders.expand(a) ?? a) === Folders.keyOf(Folders.expand(b) ?? b)
+
 const make = ({ configFile }: Options): Effect.Effect<PairRegistry["Type"], DatabaseError, Database> =>
   Effect.gen(function* () {
     yield* migrate(migrations)

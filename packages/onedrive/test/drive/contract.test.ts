@@ -2,9 +2,15 @@ import { microsoftUser } from "#test/graph"
 import * as CanonicalID from "@moorings/domain/CanonicalID"
 import type { SwitchValues } from "@moorings/simulator/Simulator"
 import * as RemoteDriveContract from "@moorings/testing/RemoteDriveContract"
-import { Effect } from "effect"
+import { Clock, Duration, Effect } from "effect"
 import { describe } from "vitest"
 import { account, promised, scenario } from "./setup.ts"
+
+/** It does not sit out the pauses between retries. The long wait for a stalled connection stays. */
+const impatientClock: Clock.Clock = Object.assign(Object.create(Clock.make()), {
+  sleep: (duration: Duration.Duration) =>
+    Clock.make().sleep(Duration.lessThan(duration, "1 minute") ? Duration.millis(1) : duration)
+})
 
 const driveOfType = (type: "personal" | "business" | "sharepoint" | "shared") =>
   Effect.gen(function* () {
@@ -76,7 +82,10 @@ describe.each(switches)("a %s drive with %j", (type, values) => {
 
     for (const { name, run } of RemoteDriveContract.cases) {
       if (/large|cancelled/.test(name) && !needsLargeFiles(values)) continue
-      yield* run(remote, { keepsTimes: !values.M45 }).pipe(Effect.withSpan(name))
+      yield* run(remote, { keepsTimes: !values.M45 }).pipe(
+        Effect.withSpan(name),
+        Effect.withClock(impatientClock)
+      )
     }
   })
 })

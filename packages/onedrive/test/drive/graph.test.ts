@@ -109,7 +109,7 @@ describe("retries", () => {
 
     expect(yield* remote.children(root)).toHaveLength(1)
     expect(
-      (yield* promised(simulator.requests())).filter(({ path }) => path.endsWith("/token"))
+      (yield* promised(simulator.requests())).filter(({ path }) => path.includes("/token"))
     ).toHaveLength(1)
   })
 

@@ -171,10 +171,7 @@ export const make = (graph: Graph, account: OAuthAccount): DriveCatalog => {
       const drive = Shares.describe(email, ref, item)
       if ((item.folder || item.remoteItem?.folder) && !item.package) return { _tag: "Drive", drive }
 
-      // Without a download URL the file must be fetched from its drive, which takes the lasting access.
-      return lasting || item["@microsoft.graph.downloadUrl"]
-        ? yield* fileIn(drive, item)
-        : yield* resolveShare(link, true)
+      return yield* fileIn(drive, item)
     })
 
   return {

@@ -105,7 +105,7 @@ export const get = (services: Services, request: GetRequest): Effect.Effect<Save
     if (link !== undefined) {
       return yield* withCatalog(services, yield* connectionForLink(services, request, link), (catalog) =>
         Effect.flatMap(
-          catalog.resolveLink(link, { lasting: false }),
+          catalog.resolveLink(link, { lasting: true }),
           (target): Effect.Effect<SavedFile, GetError> =>
             target._tag === "File"
               ? save(target.remote, target, request)

@@ -63,7 +63,7 @@ export const add = (
       displayName,
       owner: ownerOf(drive),
       enabled: true,
-      place: yield* Places.claim(services, organizationId, destination),
+      place: yield* Places.claim(services, organizationId, destination, connection.userId),
       settings: { ...request.settings, remotePath },
       organizationId,
       providerAccountId: connection.providerAccountId,

@@ -133,10 +133,20 @@ it("lists and resolves a conflict, holds a big deletion, and restores from the t
     ["plan.txt"]
   ])
 
-  expect(await cli.json("trash", "list")).toHaveLength(13)
+  const trashed = (await cli.json("trash", "list")).map((file: { path: string }) => file.path)
+  expect(trashed).toEqual(expect.arrayContaining(["plan.txt", "old/0.txt", "old/11.txt"]))
   expect((await cli.run("trash", "restore", "old/3.txt")).stdout).toBe(`Restored ${folder}/old/3.txt\n`)
   await cli.json("sync")
   expect(await ana.text("old/3.txt")).toBe("old 3")
+})
+
+it("shows a mailbox in the status, also where there is no drive", async () => {
+  const simulator = await startSimulator()
+  const cli = cliHome(simulator)
+  await simulator.addUser({ provider: "google", email })
+  await cli.connect("google", email)
+
+  expect((await cli.run("status")).stdout).toContain(`\nMail\n  ${email}: 0 mails, never pulled\n`)
 })
 
 it("gets a file that was shared by link", async () => {

@@ -1,11 +1,16 @@
 /** `status`. */
+import type { Actor } from "@moorings/domain/Actor"
 import type { DriveStatus } from "@moorings/runtime/DriveResults"
+import type { Selector } from "@moorings/runtime/Drives"
+import type { Mailboxes } from "@moorings/runtime/Mailboxes"
+import type { MailboxStatus } from "@moorings/storage/Documents"
 import * as Clock from "effect/Clock"
 import * as Effect from "effect/Effect"
-import { type Command, command } from "../../frame/Command.ts"
+import { type Command, command, type Failure } from "../../frame/Command.ts"
 import { Globals } from "../../frame/Globals.ts"
 import * as Output from "../../frame/Output.ts"
 import { ago, indent, oneLine, plural } from "../../frame/Text.ts"
+import { describeMailbox } from "../mail/mailboxText.ts"
 import { drives, selectionFlags, selectorFrom } from "./selection.ts"
 import { noDrivesYet, placeOf, remedyFor, sharedBy, stateOf } from "./wording.ts"
 
@@ -32,23 +37,38 @@ const describe = (drive: DriveStatus, now: number, verbose: boolean): ReadonlyAr
   ]
 }
 
+/** An account without mail, or whose mail the user may not see, still has drives to show. */
+const mailboxesOf = ({
+  organizationId,
+  account
+}: Selector): Effect.Effect<ReadonlyArray<MailboxStatus>, Failure, Mailboxes | Actor> =>
+  Effect.promise(() => import("@moorings/runtime/Mailboxes")).pipe(
+    Effect.flatMap((module) => module.Mailboxes),
+    Effect.flatMap((mailboxes) => mailboxes.status({ organizationId, account })),
+    Effect.catchTag("ConnectionNotFound", "AccessDenied", () => Effect.succeed([]))
+  )
+
 export const status: Command = command(
   {
     name: "status",
-    summary: "Show when each drive last synced, and what is pending, held or failing",
+    summary: "Show when each drive and mailbox last synced, and what is pending, held or failing",
     example: 'status --drive "Photos"',
     parameters: selectionFlags
   },
   (flags) =>
     Effect.gen(function* () {
-      const found = yield* (yield* drives).status(yield* selectorFrom(flags))
+      const selector = yield* selectorFrom(flags)
+      const found = yield* (yield* drives).status(selector)
+      const mailboxes = flags.drive.length > 0 ? [] : yield* mailboxesOf(selector)
       const now = yield* Clock.currentTimeMillis
       const { verbose } = yield* Globals
 
-      const lines = found.flatMap((drive) => ["", ...describe(drive, now, verbose)]).slice(1)
+      const blocks = found.length > 0 ? found.map((drive) => describe(drive, now, verbose)) : [[noDrivesYet]]
+      const mail = ["Mail", ...indent(mailboxes.flatMap((mailbox) => describeMailbox(mailbox, now)))]
+
       yield* Output.result(
-        { drives: found.map((drive) => ({ ...drive, lastSyncAt: drive.lastSyncAt ?? null })) },
-        found.length > 0 ? lines : [noDrivesYet]
+        { drives: found.map((drive) => ({ ...drive, lastSyncAt: drive.lastSyncAt ?? null })), mailboxes },
+        [...blocks, ...(mailboxes.length > 0 ? [mail] : [])].flatMap((lines) => ["", ...lines]).slice(1)
       )
     })
 )

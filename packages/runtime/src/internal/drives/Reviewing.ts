@@ -9,13 +9,14 @@ import type { Conflict, SyncStatus } from "@moorings/sync/SyncReport"
 import * as Effect from "effect/Effect"
 import * as path from "node:path"
 import type { DriveConflict, DriveName, DriveStatus, TrashedFile } from "../../DriveResults.ts"
+import type { StorageFolderError } from "../../StorageFolders.ts"
 import { withEngine } from "./PairState.ts"
 import * as Places from "./Places.ts"
 import { describe, nameOf, select, type Selected, type SelectionError, type Selector } from "./Selection.ts"
 import type { Services } from "./Services.ts"
 
 export type Keep = "local" | "remote" | "both"
-export type ResolveError = SelectionError | InvalidRequest | ConflictNotFound | ReplicaError
+export type ResolveError = SelectionError | StorageFolderError | ConflictNotFound | ReplicaError
 export type TrashFailure = SelectionError | LocalTrash.TrashError
 
 const neverSynced: SyncStatus = {

@@ -7,6 +7,7 @@ import * as Effect from "effect/Effect"
 import * as Schedule from "effect/Schedule"
 import { DriveNotFound } from "../../DriveErrors.ts"
 import type { ConfiguredDrive } from "../../DriveResults.ts"
+import type { StorageFolderError } from "../../StorageFolders.ts"
 import { withCatalog } from "./Accounts.ts"
 import { type FindError, locate, ownerOf, pairsOf, type Where } from "./Finding.ts"
 import { fold } from "./Match.ts"
@@ -25,7 +26,7 @@ export interface AddRequest extends Where {
   readonly settings?: PairSettings | undefined
 }
 
-export type AddError = FindError | PairRefused
+export type AddError = FindError | PairRefused | StorageFolderError
 
 export const add = (
   services: Services,

@@ -6,6 +6,7 @@ import type { ConnectedAccount } from "@moorings/domain/ConnectedAccount"
 import type { OAuthApi, OAuthTokenResult } from "@moorings/domain/OAuthApi"
 import * as Effect from "effect/Effect"
 import type { OAuth2Client } from "google-auth-library"
+import { GoogleSettings } from "./GoogleSettings.ts"
 import { authClient } from "./internal/authClient.ts"
 
 export const accessToken = (
@@ -15,13 +16,14 @@ export const accessToken = (
 
 /**
  * Pass it as `auth` to any googleapis client. It never sees the refresh token: each request gets the account's
- * current access token, and a 401 refreshes once and retries.
+ * current access token, and a 401 refreshes once and retries. It sends the token only to `*.googleapis.com`,
+ * or to `GoogleSettings.apiUrl` where that is set, which the client then needs as its `rootUrl`.
  */
 export const sdkClient = (
   needs: AccountTokens.Needs
-): Effect.Effect<OAuth2Client, AccountError, ConnectedAccount | OAuthApi | HttpClient> =>
+): Effect.Effect<OAuth2Client, AccountError, ConnectedAccount | OAuthApi | HttpClient | GoogleSettings> =>
   Effect.gen(function* () {
     const tokens = yield* AccountTokens.make("google", needs)
     yield* tokens.current
-    return yield* authClient(tokens)
+    return yield* authClient(tokens, (yield* GoogleSettings).apiUrl)
   })

@@ -7,6 +7,7 @@ import type * as Scope from "effect/Scope"
 import * as Stream from "effect/Stream"
 import * as fs from "node:fs/promises"
 import * as path from "node:path"
+import { validKey } from "./internal/blobs/keys.ts"
 
 const readSize = 256 * 1024
 
@@ -64,9 +65,7 @@ export const layer = (folder: string): Layer.Layer<BlobStore> => {
   const root = path.resolve(folder)
 
   const fileOf = (key: string): Effect.Effect<string, BlobError> =>
-    /^[\w-]+(\/[\w-]+)*$/.test(key)
-      ? Effect.succeed(path.join(root, key))
-      : Effect.fail(new BlobError({ reason: "failed", detail: `"${key}" is not a valid key` }))
+    Effect.map(validKey(key), () => path.join(root, key))
 
   return Layer.succeed(BlobStore, {
     // Nothing refers to a key until its write has succeeded, so there is no need to write aside and rename.

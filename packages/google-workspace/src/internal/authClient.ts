@@ -18,7 +18,17 @@ const replayable = async (init: RequestInit | undefined): Promise<RequestInit> =
   return { ...init, body: new Uint8Array(await buffered.arrayBuffer()), headers: buffered.headers }
 }
 
-export const authClient = (tokens: AccountTokens): Effect.Effect<OAuth2Client, never, HttpClient> =>
+/** R5 */
+const isGoogles = (url: URL, apiUrl: string | undefined): boolean =>
+  apiUrl === undefined
+    ? url.protocol === "https:" && url.hostname.endsWith(".googleapis.com")
+    : url.origin === new URL(apiUrl).origin
+
+/** With `apiUrl` the token goes to that origin alone. */
+export const authClient = (
+  tokens: AccountTokens,
+  apiUrl: string | undefined
+): Effect.Effect<OAuth2Client, never, HttpClient> =>
   Effect.gen(function* () {
     const send = yield* sdkFetch
     const runtime = yield* Effect.runtime()
@@ -45,6 +55,9 @@ export const authClient = (tokens: AccountTokens): Effect.Effect<OAuth2Client, n
       })
 
     const fetchImplementation: typeof fetch = async (input, init) => {
+      const url = new URL(input instanceof Request ? input.url : input)
+      if (!isGoogles(url, apiUrl)) throw new Error(`${url.host} is not Google's API, so it gets no token`)
+
       const request = await replayable(init)
       return run(tokens.authorized((token) => sendAs(input, request, token)))
     }

@@ -133,6 +133,10 @@ scenario(
       trashed: false
     })
     expect((yield* user.get(deck)).name).toBe("Talk")
+
+    local.move("Talk.pptx", "Speech.zip")
+    expect((yield* sync).errors.join()).toContain("must keep its extension")
+    expect(yield* user.get(deck)).toMatchObject({ name: "Talk", trashed: false })
   }
 )
 

@@ -103,7 +103,7 @@ export const makeApi = (
     const context = yield* Effect.context<HttpClient>()
 
     const clients = yield* Effect.gen(function* () {
-      const auth = yield* authClient(tokens)
+      const auth = yield* authClient(tokens, apiUrl)
       const sdk = yield* Effect.promise(() => import("./sdk.ts"))
       return { auth, drive: sdk.drive({ version: "v3", auth }), fetch: yield* sdkFetch }
     }).pipe(Effect.provide(context), Effect.uninterruptible, Effect.cached)

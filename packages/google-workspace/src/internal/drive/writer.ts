@@ -9,7 +9,7 @@ import * as Schema from "effect/Schema"
 import { Readable } from "node:stream"
 import { type DriveApi, type DriveCall, type DriveFailure, hasStatus } from "./api.ts"
 import { DriveFile, fileFields, folderType, isNative, parentOf, versionOf } from "./files.ts"
-import { keptName, plainName, remoteName, spellingsOf } from "./names.ts"
+import { keptName, plainName, remoteName, spellingsOf, taggedName } from "./names.ts"
 import { knownAmong } from "./presenter.ts"
 import type { KnownIn, Reader } from "./reader.ts"
 import * as UploadSession from "./uploadSession.ts"
@@ -179,10 +179,15 @@ export const makeWriter = (api: DriveApi, reader: Reader, knownIn: KnownIn): Wri
   const move: Writer["move"] = (item, { parentId, name, ifVersion }) =>
     Effect.gen(function* () {
       const file = yield* requireUnchanged(item, ifVersion)
+      const renamed = { ...file, name: remoteName(file, name) }
+      if (name !== plainName(renamed) && name !== taggedName(renamed)) {
+        const detail = "The export of a Google document must keep its extension"
+        return yield* new RemoteError({ kind: "invalid_name", detail })
+      }
       yield* requireFree({ driveId: item.driveId, id: parentId }, name, item.id)
 
       // Drive would count a rename as a modification, and an export would then look edited.
-      const requestBody = { name: remoteName(file, name), modifiedTime: file.modifiedTime.toISOString() }
+      const requestBody = { name: renamed.name, modifiedTime: file.modifiedTime.toISOString() }
       const parents =
         parentId === parentOf(file) ? {} : { addParents: parentId, removeParents: parentOf(file) }
       return yield* update(item, { requestBody, ...parents }, [parentId, parentOf(file)])

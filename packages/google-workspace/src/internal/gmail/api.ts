@@ -54,11 +54,12 @@ export const makeApi = (
   pacer: Pacer
 ): Effect.Effect<GmailApi, AccountError, ConnectedAccount | OAuthApi | GoogleSettings | HttpClient> =>
   Effect.gen(function* () {
-    const rootUrl = (yield* GoogleSettings).apiUrl ?? "https://gmail.googleapis.com"
+    const { apiUrl } = yield* GoogleSettings
+    const rootUrl = apiUrl ?? "https://gmail.googleapis.com"
     const tokens = yield* AccountTokens.make("google", { features: ["mail"] })
     yield* tokens.current
 
-    const auth = yield* authClient(tokens)
+    const auth = yield* authClient(tokens, apiUrl)
     const sdk = yield* Effect.promise(() => import("./sdk.ts"))
     const { users } = sdk.gmail({ version: "v1", auth })
 

@@ -91,12 +91,16 @@ export const readPage = (
     const limit = yield* checkedLimit(request.limit ?? 50)
     const conditions = yield* conditionsOf(database, request)
 
+    // Either index gives the order: the connection's for one owner, and the organization's for several.
     const ownerIds = owners.map(({ id }) => id)
+    const inOrganization = owners
+      .slice(1, 2)
+      .map(({ organizationId }) => sql`organization_id = ${organizationId}`)
     const rows = yield* all(
       SummaryRow,
       sql`
         SELECT id, connection_id, source_id, received_at, label_ids, summary FROM moorings_documents
-        WHERE ${sql.and([sql.in("connection_id", ownerIds), ...conditions])}
+        WHERE ${sql.and([sql.in("connection_id", ownerIds), ...inOrganization, ...conditions])}
         ORDER BY received_at DESC, id DESC LIMIT ${limit + 1}`
     )
 

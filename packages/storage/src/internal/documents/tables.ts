@@ -42,6 +42,7 @@ export const migrations: Migrations = {
         UNIQUE (connection_id, source_id)
       )`,
       `CREATE INDEX moorings_documents_by_date ON moorings_documents (connection_id, received_at, id)`,
+      `CREATE INDEX moorings_documents_by_organization ON moorings_documents (organization_id, received_at, id)`,
       ...searchTables(dialect),
       `CREATE TABLE moorings_document_changes (
         number ${serialKey(dialect)},

@@ -6,6 +6,7 @@ import { InvalidSetting } from "@moorings/domain/Settings"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import type * as Scope from "effect/Scope"
+import type { Agent } from "node:https"
 import { getProxyForUrl } from "proxy-from-env"
 
 const agentOptions = { keepAlive: true, timeout: 0 }
@@ -13,10 +14,7 @@ const agentOptions = { keepAlive: true, timeout: 0 }
 const clientFor = (agent: NodeHttpClient.HttpAgent): Effect.Effect<HttpClient.HttpClient> =>
   Effect.provideService(NodeHttpClient.make, NodeHttpClient.HttpAgent, agent)
 
-const tunnelled = (
-  direct: NodeHttpClient.HttpAgent,
-  setting: string
-): Effect.Effect<HttpClient.HttpClient, InvalidSetting, Scope.Scope> =>
+export const proxyAgent = (setting: string): Effect.Effect<Agent, InvalidSetting, Scope.Scope> =>
   Effect.gen(function* () {
     // The value can hold a password, so the error does not repeat it.
     const proxy = setting.includes("://") ? setting : `http://${setting}`
@@ -28,11 +26,10 @@ const tunnelled = (
     }
 
     const { HttpsProxyAgent } = yield* Effect.promise(() => import("https-proxy-agent"))
-    const https = yield* Effect.acquireRelease(
+    return yield* Effect.acquireRelease(
       Effect.sync(() => new HttpsProxyAgent(proxy, agentOptions)),
       (agent) => Effect.sync(() => agent.destroy())
     )
-    return yield* clientFor({ ...direct, https })
   })
 
 export const layerHttpClient: Layer.Layer<HttpClient.HttpClient, InvalidSetting> = Layer.scoped(
@@ -45,7 +42,7 @@ export const layerHttpClient: Layer.Layer<HttpClient.HttpClient, InvalidSetting>
     if (!proxy) return direct
 
     // Plain HTTP is for loopback only and never tunnelled, so all that is left to ask about is `NO_PROXY`.
-    const proxied = yield* tunnelled(agent, proxy)
+    const proxied = yield* clientFor({ ...agent, https: yield* proxyAgent(proxy) })
     return HttpClient.makeWith<never, never, HttpClientError, never>(
       Effect.flatMap((request) => (getProxyForUrl(request.url) === "" ? direct : proxied).execute(request)),
       Effect.succeed

@@ -1,0 +1,110 @@
+import { Database } from "@moorings/database/Database"
+import { Effect } from "effect"
+import { execFileSync } from "node:child_process"
+import * as fs from "node:fs"
+import { expect, it, onTestFinished } from "vitest"
+import { cliHome, startSimulator } from "#test/cli"
+import { databaseAt } from "#test/databases"
+
+const problems = (report: { checks: Array<{ name: string; status: string }> }) =>
+  report.checks.filter((check) => check.status === "problem").map((check) => check.name)
+
+it("demo --keep reports what really happened, touches no real home, and can be carried on by hand", async () => {
+  const real = cliHome(await startSimulator())
+  const demo = real.start("demo", "--keep", "--json")
+  const result = await demo.firstLine()
+  onTestFinished(() => fs.rmSync(result.folder, { recursive: true, force: true }))
+
+  const filesIn = (name: string) =>
+    fs
+      .readdirSync(`${result.folder}/${name}`, { recursive: true, withFileTypes: true })
+      .filter((entry) => entry.isFile()).length
+  expect(result).toMatchObject({
+    refusal: "MultipleAccountsNoSelection",
+    firstSync: [{ downloaded: filesIn("OneDrive-personal") }, { downloaded: filesIn("OneDrive-business") }],
+    secondSync: [
+      { downloaded: 0, uploaded: 1 },
+      { downloaded: 0, uploaded: 0 }
+    ]
+  })
+  expect(result.accounts.map((account: { providerId: string }) => account.providerId)).toEqual([
+    "google",
+    "google",
+    "microsoft",
+    "microsoft"
+  ])
+  expect(fs.readdirSync(real.home)).toEqual([])
+
+  const byHand = cliHome({ url: "" }, result.environment)
+  expect(await byHand.json("mail", "list", "--limit", "0")).toHaveLength(
+    result.mailboxes[0].added + result.mailboxes[1].added
+  )
+
+  demo.child.kill("SIGINT")
+  expect((await demo.exited).code).toBe(0)
+})
+
+it("sim prints its address first, and stops cleanly", async () => {
+  const sim = cliHome({ url: "" }).start("sim", "--port", "0", "--empty")
+  const { url } = await sim.firstLine()
+
+  expect(url).toMatch(/^http:\/\/127\.0\.0\.1:\d+$/)
+  expect(await (await fetch(`${url}/_sim/requests`)).json()).toEqual([])
+  sim.child.kill("SIGTERM")
+  expect((await sim.exited).code).toBe(0)
+})
+
+it("doctor finds a wrong secret, a lost key and a database from a newer version", async () => {
+  const cli = cliHome(await startSimulator({}))
+  await cli.connect("google", "ana@gmail.example")
+  const connection = 'ana@gmail.example (google) in "personal"'
+  expect(await cli.json("keys", "rotate")).toMatchObject({ accounts: 1, unreadable: [] })
+  expect((await cli.json("doctor")).ok).toBe(true)
+
+  cli.env.MOORINGS_MICROSOFT_CLIENT_SECRET = "wrong"
+  fs.rmSync(`${cli.home}/encryption.key`)
+  const found = await cli.run("doctor", "--json")
+  expect(found.code).toBe(1)
+  expect(problems(found.json)).toEqual(["Encryption keys", "Microsoft app", connection])
+  expect(await cli.json("connection", "list")).toMatchObject([{ status: "active" }])
+
+  await Effect.flatMap(Database, ({ sql, run }) =>
+    run(sql`INSERT INTO moorings_migrations VALUES ('iam', 99, 0)`)
+  ).pipe(Effect.provide(databaseAt(`${cli.home}/moorings.db`)), Effect.runPromise)
+  expect(problems((await cli.run("doctor", "--json")).json)).toEqual(["Database"])
+  expect(await cli.run("migrate")).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining("newer version of Moorings")
+  })
+})
+
+it("wrong usage is exit code 2 and one message, on stdout too with --json", async () => {
+  const { code, stderr, json } = await cliHome({ url: "" }).run("link", "google", "--hnt", "x", "--json")
+
+  expect(code).toBe(2)
+  expect(stderr).toBe('error: Unknown flag "--hnt". Did you mean "--hint"? See `moorings link --help`.\n')
+  expect(json.error._tag).toBe("UsageError")
+})
+
+it("a closed pipe is quiet", async () => {
+  const help = cliHome({ url: "" }).start("--help")
+  help.child.stdout.destroy()
+
+  expect(await help.exited).toMatchObject({ code: 0, stderr: "" })
+})
+
+it("bash completes commands and flags", async () => {
+  const { stdout: script } = await cliHome({ url: "" }).run("completions", "bash")
+  const complete = (...words: Array<string>) =>
+    execFileSync("bash", ["-s"], {
+      encoding: "utf8",
+      input: `${script}
+        COMP_WORDS=(moorings ${words.join(" ")}); COMP_CWORD=${words.length}
+        $(complete -p moorings | sed -E 's/.*-F ([^ ]+).*/\\1/') moorings
+        echo "\${COMPREPLY[@]}"`
+    }).trim()
+
+  expect(complete("connec")).toBe("connection")
+  expect(complete("connection", "pr")).toBe("prune")
+  expect(complete("link", "--no-b")).toBe("--no-browser")
+})

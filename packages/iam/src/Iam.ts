@@ -5,6 +5,7 @@ import type { AuditLog } from "@moorings/domain/AuditLog"
 import type { Connections } from "@moorings/domain/Connections"
 import type { DatabaseError } from "@moorings/domain/DatabaseError"
 import type { Directory } from "@moorings/domain/Directory"
+import type { MemberStorage } from "@moorings/domain/MemberStorage"
 import type { OAuthProviders } from "@moorings/domain/OAuthProvider"
 import type { Secrets } from "@moorings/domain/Secrets"
 import * as Layer from "effect/Layer"
@@ -22,9 +23,9 @@ export const layerTables: Layer.Layer<AccountStore | Directory, DatabaseError, D
     Layer.provide(Layer.effectDiscard(migrate(identityTables)))
   )
 
-/** What writes those tables. It goes above `Connections`, which it tells of each change. */
+/** What writes those tables. It goes above `Connections` and storage, which it tells of each change. */
 export const layerAdministration: Layer.Layer<
   Users.Users | Organizations.Organizations | Linking.Linking,
   never,
-  Database | Secrets | AccountStore | Directory | OAuthProviders | Connections | AuditLog
+  Database | Secrets | AccountStore | Directory | OAuthProviders | Connections | AuditLog | MemberStorage
 > = Layer.merge(Organizations.layer, Linking.layer).pipe(Layer.provideMerge(Users.layer))

@@ -12,14 +12,13 @@ import { Files } from "@moorings/storage/Files"
 import { StorageAccess } from "@moorings/storage/StorageAccess"
 import * as StorageAddress from "@moorings/storage/StorageAddress"
 import { StorageDrives } from "@moorings/storage/StorageDrives"
-import type { StorageNotFound } from "@moorings/storage/StorageErrors"
 import * as StorageReplica from "@moorings/storage/StorageReplica"
 import { describePlace, type Pair, type StoragePlace } from "@moorings/sync/Pair"
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 
-export type StorageFolderError = StorageNotFound | InvalidRequest | AccessDenied | DatabaseError
+export type StorageFolderError = InvalidRequest | AccessDenied | DatabaseError
 
 export class StorageFolders extends Context.Tag("@moorings/runtime/StorageFolders")<
   StorageFolders,
@@ -82,8 +81,8 @@ const make = Effect.gen(function* () {
           nodeId: folder.id,
           driveName: drive.name,
           path: folder.path
-        }
-      }),
+        } as const
+      }).pipe(Effect.catchTag("StorageNotFound", ({ message }) => new InvalidRequest({ problem: message }))),
 
     replica: ({ id: pairId, organizationId, providerAccountId }, place, pairs) =>
       Effect.gen(function* () {

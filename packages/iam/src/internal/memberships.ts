@@ -5,12 +5,13 @@ import { Connections } from "@moorings/domain/Connections"
 import { DatabaseError } from "@moorings/domain/DatabaseError"
 import { Directory, type Member, type Organization } from "@moorings/domain/Directory"
 import { OrganizationId, type UserId } from "@moorings/domain/Ids"
+import { MemberStorage } from "@moorings/domain/MemberStorage"
 import * as Clock from "effect/Clock"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import { randomUUID } from "node:crypto"
 
-export type MembershipServices = Database | Directory | AuditLog | Connections
+export type MembershipServices = Database | Directory | AuditLog | Connections | MemberStorage
 
 /** Call these inside a transaction. */
 interface Memberships {
@@ -32,6 +33,7 @@ export const makeMemberships: Effect.Effect<Memberships, never, MembershipServic
     const directory = yield* Directory
     const audit = yield* AuditLog
     const connections = yield* Connections
+    const storage = yield* MemberStorage
 
     const save: Memberships["save"] = ({ organizationId, userId, role, status }, event) =>
       Effect.gen(function* () {
@@ -49,6 +51,7 @@ export const makeMemberships: Effect.Effect<Memberships, never, MembershipServic
           subject: member.id,
           summary: `${member.email} is ${status}, with the role ${role}`
         })
+        yield* storage.memberChanged(member)
         yield* connections
           .reconcile(userId)
           .pipe(Effect.catchTag("OAuthAccountsError", ({ detail }) => new DatabaseError({ detail })))

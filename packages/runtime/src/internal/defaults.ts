@@ -14,10 +14,13 @@ import * as KeyFile from "@moorings/iam/KeyFile"
 import type { MicrosoftSettings } from "@moorings/onedrive/MicrosoftSettings"
 import * as MicrosoftSignIn from "@moorings/onedrive/MicrosoftSignIn"
 import * as FileBlobStore from "@moorings/storage/FileBlobStore"
+import * as S3BlobStore from "@moorings/storage/S3BlobStore"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import * as Redacted from "effect/Redacted"
+import { getProxyForUrl } from "proxy-from-env"
 import { Home } from "../Home.ts"
+import { proxyAgent } from "./httpClient.ts"
 
 export const database: Layer.Layer<SqlClient, DatabaseError | Settings.InvalidSetting, Home> =
   Layer.unwrapEffect(
@@ -44,8 +47,14 @@ export const encryptionKeys: Layer.Layer<EncryptionKeys.EncryptionKeys, Settings
     })
   )
 
-export const blobStore: Layer.Layer<BlobStore, never, Home> = Layer.unwrapEffect(
-  Effect.map(Home, (home) => FileBlobStore.layer(home.blobFolder))
+export const blobStore: Layer.Layer<BlobStore, Settings.InvalidSetting, Home> = Layer.unwrapScoped(
+  Effect.gen(function* () {
+    const s3 = yield* S3BlobStore.settings
+    if (s3 === undefined) return FileBlobStore.layer((yield* Home).blobFolder)
+
+    const proxy = s3.endpoint.startsWith("https:") ? getProxyForUrl(s3.endpoint) : ""
+    return S3BlobStore.layer({ ...s3, httpsAgent: proxy === "" ? undefined : yield* proxyAgent(proxy) })
+  })
 )
 
 export const providers: Layer.Layer<OAuthProviders, never, GoogleSettings | MicrosoftSettings | HttpClient> =

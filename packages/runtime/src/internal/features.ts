@@ -2,10 +2,17 @@
 import * as Blobs from "@moorings/storage/Blobs"
 import * as Documents from "@moorings/storage/Documents"
 import * as SqlMailStore from "@moorings/storage/SqlMailStore"
+import * as Storage from "@moorings/storage/Storage"
 import * as Layer from "effect/Layer"
 import * as Drives from "../Drives.ts"
 import * as Mailboxes from "../Mailboxes.ts"
+import * as StorageFolders from "../StorageFolders.ts"
 
-const stores = Layer.mergeAll(Documents.layer, SqlMailStore.layer).pipe(Layer.provideMerge(Blobs.layer))
+const stores = Layer.mergeAll(Documents.layer, SqlMailStore.layer, Storage.layer).pipe(
+  Layer.provideMerge(Blobs.layer)
+)
 
-export const features = Layer.mergeAll(Mailboxes.layer, Drives.layer).pipe(Layer.provideMerge(stores))
+export const features = Layer.mergeAll(Mailboxes.layer, Drives.layer).pipe(
+  Layer.provide(StorageFolders.layer),
+  Layer.provideMerge(stores)
+)

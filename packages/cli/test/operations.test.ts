@@ -68,9 +68,10 @@ it("doctor finds a wrong secret, a lost key and a database from a newer version"
   expect(problems(found.json)).toEqual(["Encryption keys", "Microsoft app", connection])
   expect(await cli.json("connection", "list")).toMatchObject([{ status: "active" }])
 
-  await Effect.flatMap(Database, ({ sql, run }) =>
+  const fromTheFuture = Effect.flatMap(Database, ({ sql, run }) =>
     run(sql`INSERT INTO moorings_migrations VALUES ('iam', 99, 0)`)
-  ).pipe(Effect.provide(databaseAt(`${cli.home}/moorings.db`)), Effect.runPromise)
+  )
+  await Effect.runPromise(Effect.provide(fromTheFuture, databaseAt(`${cli.home}/moorings.db`)))
   expect(problems((await cli.run("doctor", "--json")).json)).toEqual(["Database"])
   expect(await cli.run("migrate")).toMatchObject({
     code: 1,

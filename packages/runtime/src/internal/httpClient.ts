@@ -6,6 +6,7 @@ import { InvalidSetting } from "@moorings/domain/Settings"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import type * as Scope from "effect/Scope"
+import type { ClientRequest } from "node:http"
 import type { Agent } from "node:https"
 import { getProxyForUrl } from "proxy-from-env"
 
@@ -26,10 +27,13 @@ export const proxyAgent = (setting: string): Effect.Effect<Agent, InvalidSetting
     }
 
     const { HttpsProxyAgent } = yield* Effect.promise(() => import("https-proxy-agent"))
-    return yield* Effect.acquireRelease(
-      Effect.sync(() => new HttpsProxyAgent(proxy, agentOptions)),
-      (agent) => Effect.sync(() => agent.destroy())
-    )
+    const agent = new HttpsProxyAgent(proxy, agentOptions)
+    yield* Effect.addFinalizer(() => Effect.sync(() => agent.destroy()))
+
+    // The agent would pass a refusal off as the provider's reply, to a request that then never finishes.
+    return agent.on("proxyConnect", ({ statusCode }: { statusCode: number }, request: ClientRequest) => {
+      if (statusCode !== 200) request.destroy(new Error(`the proxy answered ${statusCode}`))
+    })
   })
 
 export const layerHttpClient: Layer.Layer<HttpClient.HttpClient, InvalidSetting> = Layer.scoped(

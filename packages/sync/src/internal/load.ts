@@ -1,5 +1,6 @@
 /** Loads what the planner needs: the dirty nodes and their surroundings, however large the trees are. */
 // oxlint-disable no-unused-private-class-members -- it does not follow `this` into Effect.gen
+import * as Arr from "effect/Array"
 import * as Effect from "effect/Effect"
 import {
   type Link,
@@ -15,9 +16,11 @@ import {
 } from "./nodes.ts"
 import { decide } from "./plan/decide.ts"
 import { type Item, type Rules, View } from "./plan/view.ts"
-import { indexKey, type Store } from "./store/store.ts"
+import { indexKey, type Mark, type Store } from "./store/store.ts"
 import type { Stored } from "./store/table.ts"
 import { Trees } from "./trees.ts"
+
+const foldersPerRead = 32
 
 const noIds = (): Record<Side, Set<string>> => ({ local: new Set(), remote: new Set() })
 
@@ -30,12 +33,14 @@ const isOpenQuestion = (view: View, item: Item): boolean =>
 class Loader {
   readonly trees = new Trees()
   private readonly store: Store
+  private readonly scope: Scope
   private readonly asked = noIds()
   private readonly listed = noIds()
   private readonly searched = new Set<string>()
   private wanted: Record<Side, Array<string>> = { local: [], remote: [] }
 
-  constructor(store: Store) {
+  constructor(store: Store, scope: Scope) {
+    this.scope = scope
     this.store = store
   }
 
@@ -77,6 +82,25 @@ class Loader {
       : Effect.map(this.store.remote.having(...query), (nodes) => this.addRemote(nodes))
   }
 
+  private openNewFolders(side: Side, folders: ReadonlyArray<string>): Stored<void> {
+    const { defer } = this.scope
+    if (defer === undefined) return this.read(side, "parent", folders)
+
+    const files = (chunk: ReadonlyArray<string>): Stored<ReadonlyArray<LocalNode | RemoteNode>> =>
+      this.store[side].having("parent", chunk, { kind: "file" })
+    const deferFiles = (chunk: ReadonlyArray<string>): Stored<void> =>
+      Effect.map(files(chunk), (found) => defer(side, found, this.trees))
+
+    return Effect.zipRight(
+      Effect.forEach(Arr.chunksOf(folders, foldersPerRead), deferFiles, { discard: true }),
+      Effect.forEach(
+        ["folder", "shortcut", "vault"],
+        (kind) => this.read(side, "parent", folders, { kind }),
+        { discard: true }
+      )
+    )
+  }
+
   /** Loads each wanted node with its link, its counterpart, and the folders of both. */
   loadWanted(): Stored<boolean> {
     return Effect.gen(this, function* () {
@@ -105,13 +129,15 @@ class Loader {
     return Effect.gen(this, function* () {
       for (const side of sides) {
         const folders: Array<string> = []
+        const newFolders: Array<string> = []
         const names = new Map<string, Array<string>>()
 
         for (const item of view.items) {
           const id = item[side]?.id
           if (id !== undefined && !this.listed[side].has(id) && isOpenQuestion(view, item)) {
             this.listed[side].add(id)
-            folders.push(id)
+            if (item.link !== undefined) folders.push(id)
+            else if (this.scope.isBatch !== true) newFolders.push(id)
           }
 
           const name = item[otherSide(side)]?.name
@@ -128,6 +154,7 @@ class Loader {
         }
 
         yield* this.read(side, "parent", folders)
+        yield* this.openNewFolders(side, newFolders)
         for (const [parent, keys] of names) yield* this.read(side, "name_key", keys, { parent })
       }
     })
@@ -162,12 +189,21 @@ export const markOnly = (view: View, unsettled: Iterable<Item>): void => {
   }
 }
 
-export const load = (store: Store, rules: Rules): Stored<Trees> =>
+export interface Scope {
+  /** The dirty nodes to begin with. */
+  readonly marks: ReadonlyArray<Mark>
+  /** Given this, the files in new folders are not loaded but handed to it, to be taken up later. */
+  readonly defer?: (side: Side, files: ReadonlyArray<LocalNode | RemoteNode>, trees: Trees) => void
+  /** Leaves new folders closed, since what they hold is being taken up batch by batch. */
+  readonly isBatch?: boolean
+}
+
+export const load = (store: Store, rules: Rules, scope: Scope): Stored<Trees> =>
   Effect.gen(function* () {
-    const loader = new Loader(store)
+    const loader = new Loader(store, scope)
     const { trees } = loader
 
-    for (const { side, id } of yield* store.dirty.where()) {
+    for (const { side, id } of scope.marks) {
       trees.marks[side].add(id)
       loader.want(side, id)
     }

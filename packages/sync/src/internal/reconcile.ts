@@ -1,11 +1,13 @@
 /** Plans and executes in rounds, until the stored trees leave nothing that can be done. */
 import * as Effect from "effect/Effect"
+import { Backlog, BatchSize } from "./backlog.ts"
 import { committer, committing } from "./commit.ts"
 import { draftKey } from "./execute/download.ts"
 import { execute, type Executing, type Execution } from "./execute/execute.ts"
 import { abandonUpload } from "./execute/upload.ts"
-import { load, markOnly } from "./load.ts"
+import { load, markOnly, type Scope } from "./load.ts"
 import { isPathLike } from "./names.ts"
+import type { DeletionLimits } from "./plan/hold.ts"
 import { type Limits, plan, type Plan } from "./plan/plan.ts"
 import type { Rules } from "./plan/view.ts"
 import { type Committed, nameKeyOf, type Session } from "./session.ts"
@@ -15,7 +17,7 @@ export interface Reconciling extends Pick<Execution, "isDryRun" | "tally" | "bre
   /** Is told now and then how many items are left, so that a status can be read meanwhile. */
   readonly onWork: (pending: number) => Committed<void>
   readonly limits: Pick<Limits, "direction" | "settling"> & {
-    readonly deletions: Omit<Limits["deletions"], "sizes">
+    readonly deletions: Omit<DeletionLimits, "sizes">
   }
 }
 
@@ -35,7 +37,7 @@ const rulesOf = ({ pair, ignores, statuses }: Session, state: PairState): Rules 
 })
 
 /** Drops the drafts and upload sessions that nothing left to do would continue. */
-const tidy = (run: Execution, { obstacles }: Plan): Executing<void> =>
+const tidy = (run: Pick<Execution, "session" | "uploads">, { obstacles }: Plan): Executing<void> =>
   Effect.gen(function* () {
     const unsettled = [...obstacles.keys()]
     const localIds = new Set(unsettled.flatMap(({ local }) => local?.id ?? []))
@@ -49,25 +51,32 @@ const tidy = (run: Execution, { obstacles }: Plan): Executing<void> =>
     yield* run.session.pair.replica.tidy(drafts)
   })
 
-/** Gives the last plan, which has no steps and tells what is left. */
-export const reconcile = (session: Session, state: PairState, options: Reconciling): Executing<Plan> =>
+/** Works off one loaded part of the trees. Gives the last plan, which has no steps and tells what is left. */
+const workOff = (
+  run: Omit<Execution, "trees" | "commit">,
+  options: Reconciling,
+  rules: Rules,
+  scope: Scope
+): Executing<Plan> =>
   Effect.gen(function* () {
-    const { store } = session
-    const { isDryRun, failures } = options
-    const rules = rulesOf(session, state)
-    const trees = yield* load(store, rules)
+    const { session, tally, failures, isDryRun } = run
+    const trees = yield* load(session.store, rules, scope)
 
-    const mayDelete = [...trees.links.values()].some(
-      (link) => !trees.local.has(link.localId) || !trees.remote.has(link.remoteId)
+    const isPartial = scope.isBatch === true || scope.defer !== undefined
+    const mayDelete =
+      !isPartial &&
+      [...trees.links.values()].some(
+        (link) => !trees.local.has(link.localId) || !trees.remote.has(link.remoteId)
+      )
+    const sizes = new Map(
+      mayDelete ? (yield* session.store.sizes).map(({ mount, items }) => [mount, items]) : []
     )
-    const sizes = new Map(mayDelete ? (yield* store.sizes).map(({ mount, items }) => [mount, items]) : [])
-    const limits: Limits = { ...options.limits, failures, deletions: { ...options.limits.deletions, sizes } }
+    const deletions = isPartial ? undefined : { ...options.limits.deletions, sizes }
+    const limits: Limits = { ...options.limits, failures, deletions }
 
     const commit = isDryRun ? Effect.void : committer(session, trees)
-    const uploads = new Map((yield* store.uploads.where()).map((row) => [row.localId, row]))
-    const run: Execution = { ...options, session, trees, uploads, commit }
+    let stepsWhenDone = tally.stepsTaken
 
-    let left = (): number => 0
     const rounds = Effect.gen(function* () {
       for (;;) {
         const next = plan(trees, rules, limits)
@@ -75,22 +84,44 @@ export const reconcile = (session: Session, state: PairState, options: Reconcili
           markOnly(next.view, next.obstacles.keys())
           return next
         }
-        const pending = next.steps.length + next.obstacles.size
-        const doneBefore = options.tally.stepsTaken
-        left = () => pending - (options.tally.stepsTaken - doneBefore)
 
-        yield* execute(run, next)
+        stepsWhenDone = tally.stepsTaken + next.steps.length + next.obstacles.size
+        yield* execute({ ...run, trees, commit }, next)
         yield* commit
       }
     })
+    if (isDryRun || (trees.marks.local.size + trees.marks.remote.size === 0 && trees.edits.isEmpty))
+      return yield* rounds
 
-    if (isDryRun) return yield* rounds
+    const tell = Effect.suspend(() => options.onWork(stepsWhenDone - tally.stepsTaken + tally.backlog.files))
+    return yield* committing(commit, tell, rounds)
+  })
 
-    const last = yield* committing(
-      commit,
-      Effect.suspend(() => options.onWork(left())),
-      rounds
-    )
-    yield* tidy(run, last)
+export const reconcile = (session: Session, state: PairState, options: Reconciling): Executing<Plan> =>
+  Effect.gen(function* () {
+    const { store } = session
+    const { isDryRun, tally } = options
+    const rules = rulesOf(session, state)
+    const uploads = new Map((yield* store.uploads.where()).map((row) => [row.localId, row]))
+    const run = { ...options, session, uploads }
+
+    const batchSize = yield* BatchSize
+    let marks = yield* store.dirty.where()
+
+    // Batches learn of each other's work from the database, which a dry run does not write.
+    if (marks.length > batchSize && !isDryRun) {
+      const backlog = new Backlog(tally)
+      const others = yield* backlog.takeNewFiles(store, marks)
+      marks = []
+
+      yield* workOff(run, options, rules, { marks: others, defer: (...found) => backlog.defer(...found) })
+      for (const batch of backlog.batches(batchSize))
+        yield* workOff(run, options, rules, { marks: batch, isBatch: true })
+      tally.emit()
+      marks = yield* store.dirty.where()
+    }
+
+    const last = yield* workOff(run, options, rules, { marks })
+    if (!isDryRun) yield* tidy(run, last)
     return last
   })

@@ -63,6 +63,8 @@ export class Tally {
   readonly deletions = new Map<string, number>()
   remoteWrites = 0
   stepsTaken = 0
+  /** New files that are known of and not planned yet. */
+  backlog = { files: 0, bytes: 0 }
 
   private readonly progress = { filesDone: 0, filesTotal: 0, bytesDone: 0, bytesTotal: 0 }
   private bytesAtLastEvent = 0
@@ -76,9 +78,16 @@ export class Tally {
     this.options = options
   }
 
-  private emit(): void {
+  emit(): void {
     this.bytesAtLastEvent = this.progress.bytesDone
-    if (!this.options.isDryRun) this.options.onProgress?.({ ...this.progress })
+    if (this.options.isDryRun) return
+
+    const { progress, backlog } = this
+    this.options.onProgress?.({
+      ...progress,
+      filesTotal: progress.filesTotal + backlog.files,
+      bytesTotal: progress.bytesTotal + backlog.bytes
+    })
   }
 
   expect(actions: ReadonlyArray<Operation>): void {

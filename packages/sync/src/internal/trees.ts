@@ -41,6 +41,8 @@ export class Trees {
   readonly links = new Map<string, Link>()
   /** For a local file, the remote file that was compared with it and found to differ. */
   readonly differing = new Map<string, string>()
+  /** Local folders that hold files which were not loaded. */
+  readonly partlyLoaded = new Set<string>()
   /** The ids that are stored as dirty, once `edits` is committed. */
   readonly marks = { local: new Set<string>(), remote: new Set<string>() }
   edits = new Edits()

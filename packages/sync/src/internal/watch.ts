@@ -81,11 +81,11 @@ class Retries {
     const waits: typeof this.waits = new Map()
 
     for (const [key, failure] of failures) {
+      // A file that is still being written is worth another try as soon as it has changed again.
+      if (failure.isStale && failure.side === "local") continue
+
       const last = this.waits.get(key)
-      const millis = Math.min(
-        last === undefined || failure.isStale ? this.firstMillis : last.millis * 2,
-        longestRetryMillis
-      )
+      const millis = Math.min(last === undefined ? this.firstMillis : last.millis * 2, longestRetryMillis)
       waits.set(key, last?.failure === failure ? last : { failure, millis, until: now + millis })
     }
     this.waits = waits

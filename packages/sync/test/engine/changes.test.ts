@@ -1,9 +1,11 @@
 import * as Sync from "@moorings/sync/Sync"
 import type { Progress } from "@moorings/sync/SyncReport"
+import { Effect } from "effect"
 import * as fs from "node:fs"
 import { describe, expect } from "vitest"
 import { databases } from "#test/databases"
 import { scenarios } from "#test/scenarios"
+import { BatchSize } from "../../src/internal/backlog.ts"
 import { engine, engineOn } from "./support/layers.ts"
 import { fill, numbered, world } from "./support/world.ts"
 
@@ -161,6 +163,24 @@ scenario("a first sync over identical files transfers nothing", function* () {
 
   expect(yield* sync()).toMatchObject(nothing)
   expect(cloud.requests).toEqual(["mount", "observe"])
+})
+
+scenario("new files go in batches, under one total, and are matched across batches", function* () {
+  const { cloud, local, sync, writes } = world()
+  for (const side of [cloud, local]) fill(side, numbered(7, "both/deep/"))
+  fill(cloud, numbered(7, "down/"))
+  fill(local, numbered(7, "both/up/"))
+  const events: Array<Progress> = []
+
+  const report = yield* Effect.provideService(
+    sync({ onProgress: (progress) => events.push(progress) }),
+    BatchSize,
+    3
+  )
+  expect(report).toMatchObject({ downloaded: 7, uploaded: 7, conflicts: 0, pending: 0, errors: [] })
+  expect([writes().length, local.tree()]).toEqual([8, cloud.tree()])
+  expect(events.filter(({ filesTotal }) => filesTotal < 14)).toEqual([])
+  expect(events.at(-1)).toMatchObject({ filesDone: 14, filesTotal: 14 })
 })
 
 scenario("modification times are kept in both directions", function* () {

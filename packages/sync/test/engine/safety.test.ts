@@ -249,7 +249,9 @@ describe("R10: no version is overwritten unseen", () => {
     const { cloud, local, sync } = yield* synced({ a: "1" })
     local.write("a", "2")
     let drifts = 2
-    cloud.before = (method) => void (method === "upload" && drifts-- > 0 && cloud.change("a"))
+    cloud.before = (method) => {
+      if (method === "upload" && drifts-- > 0) cloud.change("a")
+    }
 
     expect(yield* sync()).toMatchObject({ uploaded: 1, conflicts: 0, errors: [] })
     expect(cloud.tree()).toEqual({ a: "2" })

@@ -30,6 +30,7 @@ const reasons: Partial<Record<RemoteError["kind"], string>> = {
 
 export const describeFailure = (action: Operation, error: RemoteError | ReplicaError): Failure => ({
   what: nouns[action._tag],
+  side: error._tag === "RemoteError" ? "remote" : "local",
   reason: (error._tag === "RemoteError" ? reasons[error.kind] : undefined) ?? error.detail,
   isStale: error.kind === "changed" || error.kind === "name_taken" || error.kind === "not_found"
 })

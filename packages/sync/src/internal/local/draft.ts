@@ -51,6 +51,7 @@ export class Space {
 class PartialFile {
   readonly file: string
   readonly length: number
+  isPublished = false
   private readonly descriptor: number
   private readonly space: Space
   private readonly isSmall: boolean
@@ -125,7 +126,7 @@ class PartialFile {
     this.space.release(this.reserved)
     fs.closeSync(this.descriptor)
 
-    if (lstat(this.file)?.size === 0) fs.unlinkSync(this.file)
+    if (!this.isPublished && lstat(this.file)?.size === 0) fs.unlinkSync(this.file)
   }
 }
 
@@ -151,6 +152,7 @@ export const openDraft = (
       if (replaced !== undefined) assertUnchanged(target, replaced)
       else if (lstat(target) !== undefined) throw nameTaken()
       fs.renameSync(partial.file, target)
+      partial.isPublished = true
       root.wrote(target)
       drafts.delete(partial.file)
 
@@ -176,8 +178,9 @@ export const openDraft = (
 
       publish: ({ modifiedAt, replaces }) =>
         Effect.gen(function* () {
-          const target = yield* attempt(() => root.entry(path))
-          const mode = replaces === undefined ? undefined : (yield* attempt(() => fs.lstatSync(target))).mode
+          const target = join(dirname(partial.file), path.at(-1) ?? "")
+          const mode =
+            replaces === undefined ? undefined : (yield* attempt(() => fs.lstatSync(root.entry(path)))).mode
 
           yield* attemptAsync(() => partial.seal(modifiedAt, mode))
           const replaced = replaces === undefined ? undefined : yield* verifyContent(target, replaces)

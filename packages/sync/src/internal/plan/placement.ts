@@ -45,7 +45,7 @@ const meet = (view: View, mine: Item, local: LocalNode, theirs: Item, remote: Re
     remote.kind !== "shortcut" ||
     rules.isFirstSync ||
     local.standing === "kept" ||
-    view.children("local", local.id).length === 0
+    (view.children("local", local.id).length === 0 && !view.trees.partlyLoaded.has(local.id))
   return mayMerge ? act({ _tag: "Link", link: linkOf(local, remote), before: undefined }) : giveWay
 }
 

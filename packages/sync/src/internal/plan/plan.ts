@@ -19,13 +19,15 @@ export interface Failure {
   readonly reason: string
   /** The trees were out of date, so a fresh look is likely to mend it. */
   readonly isStale: boolean
+  readonly side: Side
 }
 
 export interface Limits {
   readonly direction: Direction
   /** By item key. What failed is not planned again. */
   readonly failures: ReadonlyMap<string, Failure>
-  readonly deletions: DeletionLimits
+  /** None while the trees are loaded in part, since deletions can only be counted all together. */
+  readonly deletions: DeletionLimits | undefined
   /** Mounts in which the user may still be deleting (R12). */
   readonly settling: ReadonlySet<string>
 }
@@ -97,7 +99,7 @@ const holdDeletions = (
     if (mount !== undefined) pending.set(mount, (pending.get(mount) ?? 0) + 1)
   }
 
-  const held = heldMounts(pending, limits.deletions)
+  const held = limits.deletions === undefined ? pending : heldMounts(pending, limits.deletions)
   for (const item of deletions) {
     const mount = countedMount(view, item)
     if (item.remote && limits.settling.has(mountOf(item.remote.id))) obstacles.set(item, { _tag: "Settling" })

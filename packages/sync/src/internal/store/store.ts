@@ -26,6 +26,7 @@ export const PairState = Schema.Struct({
 export type PairState = typeof PairState.Type
 
 const Mark = Schema.Struct({ id: Schema.String, side: Schema.Literal("local", "remote") })
+export type Mark = typeof Mark.Type
 
 /** `purpose` names the content and its destination, and `session` is sealed. */
 const UploadRow = Schema.Struct({ localId: Schema.String, purpose: Schema.String, session: Schema.String })
@@ -46,7 +47,7 @@ export interface Store {
   readonly local: Table<LocalNode>
   readonly remote: Table<RemoteNode>
   readonly links: Table<Link>
-  readonly dirty: Table<typeof Mark.Type>
+  readonly dirty: Table<Mark>
   readonly uploads: Table<UploadRow>
   readonly conflicts: Table<typeof ConflictRow.Type>
   /** The size of each mount's baseline. */

@@ -31,10 +31,11 @@ const inMemoryStage = (random: Random, replica: (random: Random) => Stage["repli
     remoteHands: remoteHands(cloud.drive, root),
     replicas: [replica(random), replica(random)],
     fixed,
-    weather: (isCalm) => {
-      cloud.lag = isCalm ? 0 : random.pick([0, 0, 2, 8])
-      cloud.relist = !isCalm && random.chance(0.1) ? "unconfirmed" : undefined
-    }
+    weather: (isCalm) =>
+      Effect.sync(() => {
+        cloud.lag = isCalm ? 0 : random.pick([0, 0, 2, 8])
+        cloud.relist = !isCalm && random.chance(0.1) ? "unconfirmed" : undefined
+      })
   }
 }
 

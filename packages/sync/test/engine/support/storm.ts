@@ -11,6 +11,7 @@ import type { RunOptions, SyncPair } from "@moorings/sync/SyncPair"
 import { Cause, Context, Effect, Exit, Layer, Option, Stream } from "effect"
 import * as assert from "node:assert/strict"
 import { randomUUID } from "node:crypto"
+import { BatchSize } from "../../../src/internal/backlog.ts"
 import type { Hands, Sight } from "./hands.ts"
 import { refusal } from "./MemoryCloud.ts"
 import type { Random } from "./random.ts"
@@ -24,7 +25,7 @@ export interface Stage {
   /** A path that nobody moves or deletes, such as a shortcut. */
   readonly fixed?: string
   /** Is called before each run, to set the provider's quirks. */
-  readonly weather?: (isCalm: boolean) => void
+  readonly weather?: (isCalm: boolean) => Effect.Effect<unknown>
 }
 
 const crash = new Error("crash")
@@ -238,9 +239,12 @@ export const storm = (random: Random, stage: Stage) => {
           : Effect.void
       }
 
-      stage.weather?.(false)
+      yield* stage.weather?.(false) ?? Effect.void
       story.push(`sync ${index} ${JSON.stringify(options)}`)
-      const exit = yield* Effect.exit(engine.run(pair(index), options))
+      const batchSize = random.pick([2, 5000, 5000])
+      const exit = yield* Effect.exit(
+        Effect.provideService(engine.run(pair(index), options), BatchSize, batchSize)
+      )
       if (Exit.isFailure(exit) && !Cause.pretty(exit.cause).startsWith(String(crash))) return yield* exit
       if (Exit.isFailure(exit)) story.push("    crash")
     }
@@ -250,7 +254,7 @@ export const storm = (random: Random, stage: Stage) => {
 
     for (let run = 0, quiet = 0; quiet < ids.length; run++) {
       assert.ok(run < 16, "the replicas come to rest")
-      stage.weather?.(true)
+      yield* stage.weather?.(true) ?? Effect.void
       story.push(`calm sync ${run % ids.length}`)
 
       const { errors, pending, ...report } = yield* engine

@@ -4,6 +4,7 @@ import { Cause, Clock, Duration, Effect, Fiber, Stream, TestClock } from "effect
 import { createServer, type IncomingHttpHeaders } from "node:http"
 import type { AddressInfo } from "node:net"
 import { describe, expect, onTestFinished } from "vitest"
+import { patienceMillis } from "../../src/internal/graph/Stall.ts"
 import * as Throttle from "../../src/internal/graph/Throttle.ts"
 import { account, content, promised, scenario } from "./setup.ts"
 
@@ -47,6 +48,20 @@ const heldClock = () => {
     for (const { resume } of due) resume()
   })
   return { clock, wake, longest: () => Math.max(0, ...[...sleepers].map(({ until }) => until - now())) }
+}
+
+/** A sleep moves the time on at once, except for the long wait for a stalled connection. */
+const leapingClock = (): Clock.Clock => {
+  const real = Clock.make()
+  let skipped = 0
+
+  return Object.assign(Object.create(real), {
+    currentTimeMillis: Effect.sync(() => Date.now() + skipped),
+    sleep: (duration: Duration.Duration) =>
+      Duration.toMillis(duration) === patienceMillis
+        ? real.sleep(duration)
+        : Effect.sync(() => (skipped += Duration.toMillis(duration)))
+  })
 }
 
 const until = (condition: () => boolean | Promise<boolean>) =>
@@ -202,6 +217,30 @@ describe("M58, M59: the request budget", () => {
 
   it.effect("does not slow a server that never throttles", () =>
     Effect.map(run(false), (counts) => expect(counts).toEqual({ served: 50_000, throttled: 0 }))
+  )
+
+  it.effect("does not slow a server whose one short pause was about something else", () =>
+    Effect.gen(function* () {
+      const throttle = Throttle.make()
+      yield* Effect.repeatN(throttle.admit(1), 1500)
+      yield* throttle.pause(1000)
+      const sending = yield* Effect.fork(Effect.repeatN(throttle.admit(1), 5000))
+      yield* TestClock.adjust("1 second")
+      yield* Fiber.join(sending)
+
+      expect(yield* Clock.currentTimeMillis).toBe(1000)
+    })
+  )
+
+  scenario(
+    "M57: near a limit, a 503 without Retry-After is waited out for longer than an outage",
+    function* () {
+      const { remote, simulator, root } = yield* account({ files: 1 })
+      yield* Effect.replicateEffect(remote.children(root), 320, { concurrency: 16 })
+      yield* promised(simulator.addFault({ path: "children", status: 503, times: 7 }))
+
+      expect(yield* Effect.withClock(remote.children(root), leapingClock())).toHaveLength(1)
+    }
   )
 
   it.effect("uses nearly all of a limit once it has met it, and then stays below it", () =>

@@ -130,7 +130,7 @@ describe("matching", () => {
       [{ drive: "personal:nobody@example.com" }, "No connection in this organization matches"],
       [{ drive: "holiday" }, 'No available drive matches "holiday"'],
       [{ drive: "https://example.com/a" }, "Links on example.com"],
-      [{ drive: "https://1drv.ms/f/s!nothing" }, "no such item"],
+      [{ drive: "https://1drv.ms/f/s!nothing" }, "That link is incomplete, has expired"],
       [{ drive: yield* promised(jane.share("a.txt", ana)) }, 'leads to the file "a.txt"'],
       [{ drive: ana, settings: { remotePath: "b.txt" } }, "is not a folder"],
       [{ drive: ana, destination: { dir: home.dataFolder } }, "Moorings' own"]

@@ -29,7 +29,9 @@ const describe = (drive: DriveStatus, now: number, verbose: boolean): ReadonlyAr
     drive.held > 0 &&
       `Held: ${plural(drive.held, "deletion")}. \`moorings sync --allow-big-delete\` carries them out.`,
     drive.conflicts > 0 && `Conflicts: ${drive.conflicts}. \`moorings conflicts\` lists them.`,
-    ...drive.errors.map((error) => `Failing: ${error}`)
+    ...drive.errors
+      .filter((error) => !error.includes("--allow-big-delete"))
+      .map((error) => `Failing: ${error}`)
   ]
   return [
     oneLine(drive.displayName) + sharedBy(drive.owner),

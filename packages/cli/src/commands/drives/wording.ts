@@ -77,7 +77,6 @@ export const errorLines = (run: DriveRun, verbose: boolean): ReadonlyArray<strin
   return [
     ...run.errors.map((error) => `error: ${oneLine(error)}`),
     ...indent(shown.map((problem) => oneLine(`${problem.path}: ${problem.reason}`))),
-    ...(hidden > 0 ? [`  ... and ${plural(hidden, "more item")}. Add --verbose to see them.`] : []),
-    ...(run.held > 0 ? ["  If these deletions are intended, run again with --allow-big-delete."] : [])
+    ...(hidden > 0 ? [`  ... and ${plural(hidden, "more item")}. Add --verbose to see them.`] : [])
   ]
 }

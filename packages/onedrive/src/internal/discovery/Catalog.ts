@@ -20,7 +20,7 @@ import {
 } from "../graph/DriveItem.ts"
 import type { Graph, GraphFailure } from "../graph/Graph.ts"
 import { despiteFalse404 } from "../graph/Paging.ts"
-import { hasStatus, toRemoteError } from "../graph/Refusal.ts"
+import { hasStatus, type Refusal, toRemoteError } from "../graph/Refusal.ts"
 import * as Shares from "./Shares.ts"
 import * as Sites from "./Sites.ts"
 
@@ -28,6 +28,9 @@ const explain = (error: GraphFailure): RemoteFailure =>
   error._tag === "Refusal" ? toRemoteError(error) : error
 
 const notFound = (detail: string): RemoteError => new RemoteError({ kind: "not_found", detail })
+
+const outOfReach = (refusal: Refusal, detail: string): RemoteError =>
+  new RemoteError({ kind: toRemoteError(refusal).kind, detail })
 
 const OwnDrive = Schema.Struct({ id: Schema.String, webUrl: Schema.optional(Schema.String) })
 
@@ -118,7 +121,9 @@ export const make = (graph: Graph, account: OAuthAccount): DriveCatalog => {
 
       yield* needing("Files.Read.All")
       const ref = { driveId: normalDriveId(id.sourceDriveId), id: normalItemId(id.sourceItemId) }
-      const item = yield* Shares.read(graph, ref)
+      const item = yield* Effect.catchIf(Shares.read(graph, ref), hasStatus(403, 404), (refusal) =>
+        outOfReach(refusal, `That folder does not exist, or is not shared with ${email}`)
+      )
       if (item.folder && !item.package) return Shares.describe(email, ref, item)
 
       return yield* new RemoteError({ kind: "refused", detail: `"${item.name}" is not a folder` })
@@ -160,7 +165,11 @@ export const make = (graph: Graph, account: OAuthAccount): DriveCatalog => {
 
       const route = `/shares/${shareToken(link)}/driveItem`
       const headers = { prefer: lasting ? "redeemSharingLink" : "redeemSharingLinkIfNecessary" }
-      const item = yield* graph.json(DescribedItem, { url: route, headers })
+      const item = yield* Effect.catchIf(
+        graph.json(DescribedItem, { url: route, headers }),
+        hasStatus(403, 404),
+        (refusal) => outOfReach(refusal, `That link is incomplete, has expired, or is not meant for ${email}`)
+      )
 
       const driveId = item.parentReference?.driveId
       const ref =

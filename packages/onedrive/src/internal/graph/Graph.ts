@@ -51,7 +51,7 @@ export interface Graph {
 
 const userAgent = "ISV|Moorings|Moorings/0.1.0"
 const outageRetries = 4
-const throttleRetries = 10
+const throttleRetries = 12
 
 const requestCount = Metric.counter("moorings_provider_requests").pipe(Metric.tagged("provider", "microsoft"))
 const throttleCount = Metric.counter("moorings_provider_throttles").pipe(
@@ -121,10 +121,10 @@ export const make = (options: {
       : new RemoteError({ kind: "refused", detail: "OneDrive gave out an address that is not HTTPS" })
   }
 
-  const pauseFor = (response: HttpClientResponse, failures: number): Effect.Effect<void> =>
+  const pauseFor = (response: HttpClientResponse, earlierPauses: number): Effect.Effect<void> =>
     Effect.gen(function* () {
       const asked = retryAfterMillis(response.headers["retry-after"], yield* Clock.currentTimeMillis)
-      const millis = asked ?? Math.min(1000 * 2 ** failures, 60_000)
+      const millis = asked ?? Math.min(1000 * 2 ** earlierPauses, 60_000)
 
       yield* Metric.increment(throttleCount)
       if (yield* throttle.pause(millis)) {
@@ -142,7 +142,8 @@ export const make = (options: {
       const method = request.method ?? "GET"
       const toGraph = url.origin === home.origin
       const units = toGraph ? (request.units ?? (method === "GET" ? 1 : 2)) : 0
-      let failures = 0
+      let outages = 0
+      let pauses = 0
       let throttled = false
 
       const build = (
@@ -164,9 +165,12 @@ export const make = (options: {
 
       const refuse = (response: HttpClientResponse): Effect.Effect<never, GraphFailure> =>
         Effect.gen(function* () {
+          // M57: a 503 that names no wait is an outage, unless the account has been using up a limit.
           throttled =
-            response.status === 429 || (response.status === 503 && "retry-after" in response.headers)
-          if (throttled) yield* pauseFor(response, failures)
+            response.status === 429 ||
+            (response.status === 503 &&
+              ("retry-after" in response.headers || (toGraph && (yield* throttle.isNearLimit))))
+          if (throttled) yield* pauseFor(response, pauses)
 
           return yield* Refusal.fromReply(response.status, yield* readText(response))
         })
@@ -198,11 +202,10 @@ export const make = (options: {
         Effect.catchAll((error) => {
           const wasThrottled = throttled
           throttled = false
-          failures += 1
 
-          if (wasThrottled) return failures <= throttleRetries ? attempt : Effect.fail(error)
-          if (request.once || !isOutage(error) || failures > outageRetries) return Effect.fail(error)
-          return Effect.zipRight(backOff(failures - 1), attempt)
+          if (wasThrottled) return pauses++ < throttleRetries ? attempt : Effect.fail(error)
+          if (request.once || !isOutage(error) || outages === outageRetries) return Effect.fail(error)
+          return Effect.zipRight(backOff(outages++), attempt)
         })
       )
       return attempt

@@ -77,9 +77,11 @@ const wording: Record<RemoteError["kind"], string> = {
   refused: "OneDrive refused the request"
 }
 
+/** Graph's own words can name the item, and failures are grouped by theirs, so they are kept only where we have none. */
 export const toRemoteError = (refusal: Refusal, kind: RemoteError["kind"] = kindOf(refusal)): RemoteError => {
   const code = [refusal.status, ...refusal.codes.slice(-1)].join(" ")
-  const said = refusal.explanation === "" ? code : `${code}: ${refusal.explanation}`
+  const particulars = { refused: [code, refusal.explanation], unavailable: [code] }
+  const said = kind === "refused" || kind === "unavailable" ? particulars[kind] : []
 
-  return new RemoteError({ kind, detail: `${wording[kind]} (${said})` })
+  return new RemoteError({ kind, detail: [wording[kind], ...said].filter((part) => part !== "").join(": ") })
 }

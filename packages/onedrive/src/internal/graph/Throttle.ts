@@ -39,10 +39,15 @@ class Budget {
     this.used += cost
   }
 
-  /** Far below the published limit, the throttling had another cause, which keeping to a budget would not cure. */
-  learn(now: number): void {
+  /** Whether this limit can be what a throttling is about. Fixed windows let at most twice the limit through. */
+  isStrained(now: number): boolean {
     this.forgetOld(now)
-    if (this.used < this.published / 2) return
+    return this.used >= this.published / 2 && this.used <= this.published * 2
+  }
+
+  /** A pause that ends before any usage has aged out had another cause, which a budget would not cure. */
+  learn(now: number, pausedUntil: number): void {
+    if (!this.isStrained(now) || pausedUntil < (this.buckets[0]?.at ?? now) + 0.9 * this.periodMillis) return
 
     this.limit = Math.min(this.published, this.used)
     this.limitUntil = now + cautionMillis
@@ -64,6 +69,7 @@ export interface Throttle {
   readonly admit: (units: number) => Effect.Effect<void>
   /** Returns whether this began a pause, as opposed to prolonging one. */
   readonly pause: (millis: number) => Effect.Effect<boolean>
+  readonly isNearLimit: Effect.Effect<boolean>
 }
 
 export const make = (): Throttle => {
@@ -89,10 +95,15 @@ export const make = (): Throttle => {
     Effect.map(Clock.currentTimeMillis, (now) => {
       const begins = pausedUntil <= now
       pausedUntil = Math.max(pausedUntil, now + millis)
-      unitBudget.learn(now)
-      requestBudget.learn(now)
+      unitBudget.learn(now, pausedUntil)
+      requestBudget.learn(now, pausedUntil)
       return begins
     })
 
-  return { admit, pause }
+  const isNearLimit = Effect.map(
+    Clock.currentTimeMillis,
+    (now) => unitBudget.isStrained(now) || requestBudget.isStrained(now)
+  )
+
+  return { admit, pause, isNearLimit }
 }

@@ -30,23 +30,26 @@ export const nameOf = (entry: AST.TOMLKeyValue | AST.TOMLTable): string =>
 
 const exampleHeader = '["personal:you@example.com"]'
 
-const adviceFor = (line: string): string => {
+const adviceFor = (line: string, character = ""): string => {
   if (/^\s*\[[^"']*[:@]/.test(line)) return ` Put the drive's id in quotes, as in ${exampleHeader}.`
-  if (/[“”‘’]/.test(line)) return " Use straight quotes."
+  if (/[“”‘’]/.test(character)) return " Use straight quotes."
   if (/=\s*"[^"]*\\/.test(line)) return " Put a path with backslashes in single quotes."
-  return /=\s*[^\s"'[\d]/.test(line) ? " Text goes in quotes." : ""
+  if (/[^\t\r\n -~]/.test(character)) {
+    return ` Remove the character U+${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}, which may be invisible.`
+  }
+  return /=\s*[^\s"'[\d]/.test(line)
+    ? " Text goes in quotes."
+    : ` The line reads: ${line.trim().slice(0, 80)}`
 }
 
 const syntaxOf = (text: string): Checked<AST.TOMLTopLevelTable> =>
   Either.try({
     try: () => parseTOML(text).body[0],
     catch: (error) => {
-      const line = error instanceof ParseError ? error.lineNumber : 1
-      const cause = error instanceof ParseError ? error.message : "it is nested too deeply"
-      return {
-        line,
-        problem: `this is not valid TOML (${cause}).${adviceFor(text.split("\n")[line - 1] ?? "")}`
-      }
+      if (!(error instanceof ParseError)) return { line: 1, problem: "this cannot be read as TOML." }
+
+      const advice = adviceFor(text.split("\n")[error.lineNumber - 1] ?? "", text[error.index])
+      return { line: error.lineNumber, problem: `this is not valid TOML (${error.message}).${advice}` }
     }
   })
 
@@ -125,6 +128,15 @@ const apart = (tables: ReadonlyArray<DriveTable>): Checked<ReadonlyArray<DriveTa
 
 export const parse = (file: string, text: string): Either.Either<ReadonlyArray<DriveTable>, InvalidConfig> =>
   Either.gen(function* () {
+    // The parser would read all that follows a comment as part of it.
+    const loneReturn = text.split("\n").findIndex((line) => /\r./s.test(line))
+    if (loneReturn >= 0) {
+      return yield* Either.left({
+        line: loneReturn + 1,
+        problem: "the lines end in CR alone. Save the file with LF or CRLF."
+      })
+    }
+
     const { body } = yield* syntaxOf(text)
     const top = body.filter((node) => node.type === "TOMLKeyValue")
     const defaults = yield* valuesOf(text, top, Object.keys(Keys.Defaults.fields))

@@ -147,8 +147,8 @@ const make = Effect.gen(function* () {
         Effect.match({ onFailure: (failure) => failure, onSuccess: () => undefined })
       )
 
-      // Deleted mail should leave the disk now. If that fails, any later collection makes up for it.
-      if (report.deleted > 0)
+      // Deleted mail and second copies of attachments leave the disk. If that fails, a later collection does it.
+      if (report.added + report.deleted > 0)
         yield* Effect.ignoreLogged(blobs.collect({ kind: "connection", id: connection.id }))
       return { ...report, error }
     })

@@ -1,11 +1,15 @@
 import { scenarios } from "#test/scenarios"
 import { Actor } from "@moorings/domain/Actor"
 import { Connections } from "@moorings/domain/Connections"
+import { Home } from "@moorings/runtime/Home"
 import { Mailboxes, type MailboxReport } from "@moorings/runtime/Mailboxes"
 import * as Given from "@moorings/testing/Given"
 import * as TestMoorings from "@moorings/testing/TestMoorings"
 import { Effect, Queue } from "effect"
+import * as fs from "node:fs"
+import { join } from "node:path"
 import { expect } from "vitest"
+import { gmailUser } from "../../google-workspace/test/support/gmailUser.ts"
 
 const scenario = scenarios(TestMoorings.layer())
 
@@ -68,6 +72,26 @@ scenario("an account that is not for mail is passed over, and stays healthy when
       yield* (yield* Connections).select({ organizationId, account: accounts[0]!.account.id })
     ).toMatchObject([{ status: "active" }])
   }).pipe(Actor.asHost)
+})
+
+scenario("a deleted mail's bytes leave the disk with the pull that learns of it", function* () {
+  const { organization, accounts } = yield* Given.organizationWith([
+    { provider: "google", email: "ana@example.com" }
+  ])
+  const user = gmailUser((yield* TestMoorings.Providers).url, accounts[0]!.providerToken)
+  const pull = Actor.asHost((yield* Mailboxes).pull({ organizationId: organization.id }))
+  const [doomed] = yield* Effect.promise(() => Promise.all([user.receive("doomed"), user.receive("kept")]))
+  yield* pull
+
+  yield* Effect.promise(() => user.remove(doomed))
+  yield* pull
+
+  const { blobFolder } = yield* Home
+  const files = fs
+    .readdirSync(blobFolder, { recursive: true, encoding: "utf8" })
+    .map((name) => join(blobFolder, name))
+  const stored = files.flatMap((file) => (fs.statSync(file).isFile() ? fs.readFileSync(file, "utf8") : []))
+  expect(stored.join().match(/Subject: \w+/g)).toEqual(["Subject: kept"])
 })
 
 scenario("watching takes in new mail and new connections", function* () {

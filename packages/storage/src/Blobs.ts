@@ -13,6 +13,7 @@ import type { DatabaseError } from "@moorings/domain/DatabaseError"
 import type { ConnectionId, DriveId } from "@moorings/domain/Ids"
 import * as Arr from "effect/Array"
 import * as Context from "effect/Context"
+import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import * as Option from "effect/Option"
@@ -66,8 +67,14 @@ export class Blobs extends Context.Tag("@moorings/storage/Blobs")<
     /** A range that reaches past the end is cut to fit. */
     readonly read: (tenant: Tenant, hash: string, range?: ByteRange) => Stream.Stream<Uint8Array, Failure>
 
-    /** Removes unused blobs, of one tenant or of all, and what writes killed over a day ago left behind. */
-    readonly collect: (tenant?: Tenant) => Effect.Effect<Collected, Failure>
+    /**
+     * Removes unused blobs, of one tenant or of all. It also removes what was staged over `abandonedAfter` ago
+     * (default: a day) and never retained. A write that is still running then fails.
+     */
+    readonly collect: (
+      tenant?: Tenant,
+      options?: { readonly abandonedAfter?: Duration.DurationInput }
+    ) => Effect.Effect<Collected, Failure>
   }
 >() {}
 
@@ -223,7 +230,8 @@ const make = Effect.gen(function* () {
         ? Effect.void
         : Effect.asVoid(objects.locked(nameOf(tenant), adjust(nameOf(tenant), hashes, -1))),
     read,
-    collect: (tenant) => collect(tenant && nameOf(tenant))
+    collect: (tenant, { abandonedAfter = "1 day" } = {}) =>
+      collect(tenant && nameOf(tenant), Duration.toMillis(abandonedAfter))
   })
 })
 

@@ -205,7 +205,8 @@ const make = Effect.gen(function* () {
           purged += (yield* mailbox.commit({ remove: page.map((mail) => mail.sourceId) })).deleted
         }
 
-        yield* blobs.collect(tenantOf(connection.id))
+        // Under the lease nobody is writing, so whatever is staged was left by a pull that was killed.
+        yield* blobs.collect(tenantOf(connection.id), { abandonedAfter: 0 })
         return purged
       })
     )

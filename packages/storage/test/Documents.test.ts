@@ -8,10 +8,11 @@ import { Connections, type Selection } from "@moorings/domain/Connections"
 import { ProviderAccountId } from "@moorings/domain/Ids"
 import { type MailboxChanges, MailStore, type NewMail } from "@moorings/domain/MailStore"
 import { Home } from "@moorings/runtime/Home"
+import { Blobs } from "@moorings/storage/Blobs"
 import { Documents } from "@moorings/storage/Documents"
 import * as Given from "@moorings/testing/Given"
 import * as TestMoorings from "@moorings/testing/TestMoorings"
-import { Chunk, Deferred, Effect, Fiber, Schema, Stream } from "effect"
+import { Chunk, Deferred, Effect, Fiber, Schema, Scope, Stream } from "effect"
 import * as fs from "node:fs"
 import * as path from "node:path"
 import { describe, expect } from "vitest"
@@ -245,6 +246,10 @@ describe.each(databases)("on $name", (database) => {
       yield* commit(ana.selection, { add, state, enqueue: [{ sourceId: "m3", rank: 0 }] })
       yield* commit(bo.selection, { add: add.slice(0, 1) })
       const connections = yield* Connections
+      const killed = (yield* Blobs).stageAll({ kind: "connection", id: ana.connection.id }, [
+        Buffer.from("left by a kill")
+      ])
+      yield* Scope.extend(killed, yield* Scope.make())
 
       yield* Effect.gen(function* () {
         yield* connections.remove(ana.selection)

@@ -251,6 +251,22 @@ scenario(
 )
 
 scenario(
+  "G70, R8: a file that moves into a folder which the listing missed is moved, not deleted",
+  function* () {
+    const { user, remote, root, local, sync, simulator } = yield* driveWith()
+    const missed = yield* remote.createFolder(root, "missed")
+    const file = yield* user.file("f", "f")
+    yield* wait(() => simulator.setSwitches({ G70: "lag" }))
+    yield* sync
+    expect(local.tree()).toEqual({ f: "f" })
+
+    yield* user.move(file, missed.id)
+    expect(yield* sync).toMatchObject({ ...quiet, moved: 1 })
+    expect(local.tree()).toEqual({ "missed/f": "f" })
+  }
+)
+
+scenario(
   "G24: with read-only scope it syncs down, says what uploading needs, and stays healthy",
   function* () {
     const { user, local, sync, organization } = yield* driveWith({ features: ["files-read"] })

@@ -126,7 +126,7 @@ describe("headers", () => {
 
 describe("bodies", () => {
   it("derives text from HTML, in the charset of its meta element", async () => {
-    const html = `<html><head><meta charset="koi8-r"><style>p{}</style></head><h1>Тема</h1><table><tr><td>a&amp;b</td><td>c</td></tr></table><script>x()</script>`
+    const html = `<html><head><meta charset="koi8-r"><style>p{}</style></head><h1>Тема</h1><p></p><br><br><table><tr><td>a&amp;b</td><td>c</td></tr></table><script>x()</script>`
     expect((await mail("Content-Type: text/html", "", iconv.encode(html, "koi8-r"))).text).toBe(
       "Тема\n\na&b\nc"
     )

@@ -1,5 +1,11 @@
 /** What has changed in a mount: from the change log that covers it, or else by listing it (G73 to G77). */
-import { type KnownItems, type Mount, type Observation, RemoteError } from "@moorings/domain/RemoteDrive"
+import {
+  type KnownItems,
+  type Mount,
+  type Observation,
+  RemoteError,
+  type RemoteItem
+} from "@moorings/domain/RemoteDrive"
 import * as Arr from "effect/Array"
 import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
@@ -105,20 +111,48 @@ const readLog = (api: DriveApi, log: Log, token: string): Effect.Effect<Changes,
     }
   })
 
-const incremental = (
+/**
+ * A known file that has moved into an unknown folder has usually left the mount. But a listing may have missed that
+ * folder (G70), so the folders above the file are read, and count as changes.
+ */
+const addMissingFolders = (
   { reader, mount, known }: Observed,
+  files: Changes["files"],
+  before: Map<string, RemoteItem>
+): Effect.Effect<void, DriveFailure> =>
+  Effect.gen(function* () {
+    const above = new Set(
+      [...files.values()].flatMap((file) => (file && before.has(file.id) ? [parentOf(file)] : []))
+    )
+
+    for (const id of above) {
+      if (id === "" || id === mount.root.id) continue
+      if (!before.has(id)) for (const item of yield* known.get([id])) before.set(id, item)
+      if (!before.has(id) && !files.has(id))
+        files.set(id, yield* reader.find({ driveId: mount.root.driveId, id }))
+
+      const folder = files.get(id)
+      if (folder !== undefined) above.add(parentOf(folder))
+    }
+  })
+
+const incremental = (
+  observed: Observed,
   log: Log,
   { files, token }: Changes
 ): Stream.Stream<Observation, DriveFailure> =>
   Effect.gen(function* () {
+    const { reader, mount, known } = observed
     const { driveId, id: rootId } = mount.root
     files.delete(rootId)
 
+    const existing = (): ReadonlyArray<DriveFile> => [...files.values()].filter((file) => file !== undefined)
+    const before = new Map(yield* knownAmong(known, [...files.keys(), ...existing().map(parentOf)]))
+    yield* addMissingFolders(observed, files, before)
+
     // The log has no folder filter, and parents need not come first (G74, G77).
-    const existing = [...files.values()].filter((file) => file !== undefined)
-    const before = yield* knownAmong(known, [...files.keys(), ...existing.map(parentOf)])
     const isTop = (id: string): boolean => id === rootId || (before.has(id) && !files.has(id))
-    const inside = new Map(below(existing, isTop).map((file) => [file.id, file]))
+    const inside = new Map(below(existing(), isTop).map((file) => [file.id, file]))
 
     // A folder that is moved in or restored brings contents that the log says nothing about (G77).
     const entering = [...inside.values()].filter((file) => isFolder(file) && !before.has(file.id))

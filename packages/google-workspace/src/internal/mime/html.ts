@@ -19,7 +19,7 @@ const convert = compile({
   ]
 })
 
-export const htmlToText = (html: string): string => convert(html)
+export const htmlToText = (html: string): string => convert(html).replace(/\n{3,}/g, "\n\n")
 
 /** What a `<meta>` element says, for a part whose headers name no charset. */
 export const declaredCharset = (html: Buffer): string | undefined =>

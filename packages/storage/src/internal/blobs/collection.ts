@@ -18,9 +18,11 @@ export interface Collected {
 type Failure = BlobError | DatabaseError
 
 /** Collects one tenant's blobs, or with `undefined` everybody's. */
-export type Collect = (tenant: string | undefined) => Effect.Effect<Collected, Failure>
+export type Collect = (
+  tenant: string | undefined,
+  abandonedAfterMillis: number
+) => Effect.Effect<Collected, Failure>
 
-const abandonedAfterMillis = 24 * 60 * 60 * 1000
 const blobsPerTransaction = 5000
 
 const TenantRow = Schema.Struct({ tenant: Schema.String })
@@ -89,14 +91,14 @@ export const makeCollect: Effect.Effect<Collect, never, Database | BlobStore> = 
       sql`SELECT object_key FROM moorings_blob_objects WHERE tenant = ${tenant} AND state <> 'live' AND state = ${state}`
     ).pipe(Effect.map(Arr.map((row) => row.object_key)))
 
-  const collectTenant = (tenant: string): Effect.Effect<Collected, Failure> =>
+  const collectTenant = (tenant: string, abandonedAfterMillis: number): Effect.Effect<Collected, Failure> =>
     Effect.gen(function* () {
       const collected = yield* forgetUnused(tenant)
 
       const abandonedBefore = (yield* Clock.currentTimeMillis) - abandonedAfterMillis
       yield* run(sql`
         UPDATE moorings_blob_objects SET state = 'doomed'
-        WHERE tenant = ${tenant} AND state <> 'live' AND state = 'staged' AND created_at < ${abandonedBefore}`)
+        WHERE tenant = ${tenant} AND state <> 'live' AND state = 'staged' AND created_at <= ${abandonedBefore}`)
 
       for (const key of yield* keysWhere(tenant, "sparse")) yield* repack(tenant, key)
       for (const key of yield* keysWhere(tenant, "doomed")) yield* objects.destroy(key)
@@ -110,14 +112,14 @@ export const makeCollect: Effect.Effect<Collect, never, Database | BlobStore> = 
       UNION SELECT tenant FROM moorings_blob_objects WHERE state <> 'live'`
   )
 
-  return (tenant) =>
+  return (tenant, abandonedAfterMillis) =>
     tenant === undefined
       ? Effect.map(
           Effect.flatMap(
             untidyTenants,
-            Effect.forEach((row) => collectTenant(row.tenant))
+            Effect.forEach((row) => collectTenant(row.tenant, abandonedAfterMillis))
           ),
           total
         )
-      : collectTenant(tenant)
+      : collectTenant(tenant, abandonedAfterMillis)
 })

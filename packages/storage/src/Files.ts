@@ -6,6 +6,7 @@ import type { NodeId } from "@moorings/domain/Ids"
 import { InvalidRequest } from "@moorings/domain/InvalidRequest"
 import type { AccessDenied } from "@moorings/domain/Policy"
 import type { Scope } from "@moorings/domain/Scope"
+import * as Chunk from "effect/Chunk"
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
@@ -45,7 +46,7 @@ export interface WriteOptions extends Placement {
 
 export interface OpenFile {
   readonly entry: StorageEntry
-  /** Of exactly that version, whatever is written meanwhile. */
+  /** Of exactly that version. If it is replaced and collected before the stream starts, the stream fails. */
   readonly bytes: Stream.Stream<Uint8Array, StorageNotFound | BlobError | DatabaseError>
 }
 
@@ -147,14 +148,12 @@ const make = (tree: Tree): Files["Type"] => {
     })
 
   const entries: Files["Type"]["entries"] = (scope, folder) =>
-    Stream.paginateEffect<string | undefined, ReadonlyArray<StorageEntry>, ReadError, never>(
-      undefined,
-      (after) =>
-        Effect.map(list(scope, folder, { after, limit: 500 }), ({ items, next }) => [
-          items,
-          Option.fromNullable(next)
-        ])
-    ).pipe(Stream.flattenIterables)
+    Stream.paginateChunkEffect<string | undefined, StorageEntry, ReadError, never>(undefined, (after) =>
+      Effect.map(list(scope, folder, { after, limit: 500 }), ({ items, next }) => [
+        Chunk.fromIterable(items),
+        Option.fromNullable(next)
+      ])
+    )
 
   const read: Files["Type"]["read"] = (scope, target, range) =>
     Effect.gen(function* () {

@@ -6,10 +6,12 @@ import { mailCommands } from "./mail/index.ts"
 import { completions } from "./operations/completions.ts"
 import { operationCommands } from "./operations/index.ts"
 import { organizationCommands } from "./organizations/index.ts"
+import { storageCommands } from "./storage/index.ts"
 
 export const sections: ReadonlyArray<Section> = [
   { title: "Accounts", commands: accountCommands },
   { title: "Files and mail", commands: [...driveCommands, ...mailCommands] },
+  { title: "Organization storage", commands: storageCommands },
   { title: "Organizations", commands: organizationCommands },
   { title: "Running Moorings", commands: [...operationCommands, completions(() => sections)] }
 ]

@@ -1,0 +1,49 @@
+/** Sizes and times as people type them. */
+import * as Clock from "effect/Clock"
+import * as Effect from "effect/Effect"
+import { UsageError } from "../../frame/UsageError.ts"
+
+/** Bytes, or `null` for "none". */
+export const parseQuota = (text: string): Effect.Effect<number | null, UsageError> => {
+  if (text === "none") return Effect.succeed(null)
+
+  const [, amount, prefix = "", binary] = /^(\d+(?:\.\d+)?)\s*(?:([kmgt])(i)?)?b?$/i.exec(text.trim()) ?? []
+  const power = prefix === "" ? 0 : "kmgt".indexOf(prefix.toLowerCase()) + 1
+  const bytes = Number(amount) * (binary === undefined ? 1000 : 1024) ** power
+  const whole = power === 0 ? bytes : Math.round(bytes)
+
+  return Number.isSafeInteger(whole)
+    ? Effect.succeed(whole)
+    : new UsageError({
+        message: `"${text}" is not a quota. Give a number of bytes, a size such as 50GB, or none.`
+      })
+}
+
+const unitMillis: Readonly<Record<string, number>> = {
+  s: 1000,
+  m: 60_000,
+  h: 3_600_000,
+  d: 86_400_000,
+  w: 604_800_000
+}
+
+const millisOf = (text: string, now: number): number => {
+  const [, count, unit = ""] = /^(\d+)([smhdw])$/.exec(text) ?? []
+  if (count !== undefined) return now + Number(count) * (unitMillis[unit] ?? NaN)
+
+  // Dates such as 02-30 would otherwise roll over into the next month.
+  const [, day, time] = /^(\d{4}-\d\d-\d\d)(T.+)?$/.exec(text) ?? []
+  if (day === undefined || new Date(day).toJSON()?.slice(0, 10) !== day) return NaN
+  return Date.parse(day + (time ?? "T23:59:59.999"))
+}
+
+/** A date without a time lasts to the end of that day, here. */
+export const parseExpiry = (text: string): Effect.Effect<Date, UsageError> =>
+  Effect.filterOrFail(
+    Effect.map(Clock.currentTimeMillis, (now) => new Date(millisOf(text, now))),
+    (date) => !Number.isNaN(date.getTime()),
+    () =>
+      new UsageError({
+        message: `"${text}" is not an expiry. Give a time such as 12h or 7d, or a date such as 2027-01-31.`
+      })
+  )

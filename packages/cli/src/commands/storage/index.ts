@@ -1,0 +1,7 @@
+/** The `storage`, `files` and `share` commands. What they do is loaded only when one runs, which keeps `--help` quick. */
+import type { Command } from "../../frame/Command.ts"
+import { filesCommands } from "./filesCommands.ts"
+import { shareCommands } from "./shareCommands.ts"
+import { driveCommands } from "./storageCommands.ts"
+
+export const storageCommands: ReadonlyArray<Command> = [...driveCommands, ...filesCommands, ...shareCommands]

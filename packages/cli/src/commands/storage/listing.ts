@@ -1,0 +1,43 @@
+/** Prints a list of any length as it arrives, so that memory stays flat. */
+import type { Page } from "@moorings/storage/StorageEntry"
+import * as Chunk from "effect/Chunk"
+import * as Effect from "effect/Effect"
+import * as Option from "effect/Option"
+import * as Stream from "effect/Stream"
+import { Globals } from "../../frame/Globals.ts"
+import * as Output from "../../frame/Output.ts"
+import { oneLine } from "../../frame/Text.ts"
+
+export const allPages = <A, E, R>(
+  pageAfter: (after: string | undefined) => Effect.Effect<Page<A>, E, R>
+): Stream.Stream<A, E, R> =>
+  Stream.paginateChunkEffect<string | undefined, A, E, R>(undefined, (after) =>
+    Effect.map(pageAfter(after), ({ items, next }) => [Chunk.fromIterable(items), Option.fromNullable(next)])
+  )
+
+/** Waits for a slow reader. */
+export const toStdout = (data: string | Uint8Array): Effect.Effect<void> =>
+  Effect.async((resume) => void process.stdout.write(data, () => resume(Effect.void)))
+
+export const printAll = <A, E, R>(
+  items: Stream.Stream<A, E, R>,
+  lineOf: (item: A) => string,
+  ifNone: string
+): Effect.Effect<void, E, R | Globals> =>
+  Effect.gen(function* () {
+    const { json } = yield* Globals
+    let count = 0
+
+    const textOf = (item: A): string => {
+      count += 1
+      return json ? `${count === 1 ? "[" : ","}${Output.toJson(item)}` : `${oneLine(lineOf(item))}\n`
+    }
+
+    // An error's JSON must stand on a line of its own.
+    yield* Stream.runForEachChunk(items, (chunk) => toStdout([...chunk].map(textOf).join(""))).pipe(
+      Effect.onError(() => toStdout(json && count > 0 ? "\n" : ""))
+    )
+
+    if (json) yield* toStdout(count === 0 ? "[]\n" : "]\n")
+    else if (count === 0) yield* Output.note(ifNone)
+  })

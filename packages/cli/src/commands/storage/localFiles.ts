@@ -1,0 +1,52 @@
+/** This machine's side of an upload or a download. */
+import * as Data from "effect/Data"
+import * as Effect from "effect/Effect"
+import type * as Scope from "effect/Scope"
+import * as Stream from "effect/Stream"
+import type { Stats } from "node:fs"
+import * as fs from "node:fs/promises"
+import type { Progress } from "../../frame/Progress.ts"
+
+export class LocalFileError extends Data.TaggedError("LocalFileError")<{
+  readonly path: string
+  readonly detail: string
+}> {
+  override get message(): string {
+    return `${this.path}: ${this.detail}`
+  }
+}
+
+export const failureAt =
+  (path: string) =>
+  (error: unknown): LocalFileError =>
+    new LocalFileError({
+      path,
+      detail: String(error instanceof Error ? error.message : error).replace(/^E\w+: |, \w+( '.*)?$/g, "")
+    })
+
+export const attempt = <A>(path: string, operation: () => Promise<A>): Effect.Effect<A, LocalFileError> =>
+  Effect.tryPromise({ try: operation, catch: failureAt(path) })
+
+export const statIfThere = (path: string): Effect.Effect<Stats | undefined> =>
+  Effect.promise(() => fs.stat(path).catch(() => undefined))
+
+/** A failure names `shownAs`, for a file that the user knows by another name. */
+export const openFile = (
+  path: string,
+  flags: string,
+  shownAs = path
+): Effect.Effect<fs.FileHandle, LocalFileError, Scope.Scope> =>
+  Effect.acquireRelease(
+    attempt(shownAs, () => fs.open(path, flags)),
+    (handle) => Effect.ignore(attempt(shownAs, () => handle.close()))
+  )
+
+export const withProgress = <E>(
+  bytes: Stream.Stream<Uint8Array, E>,
+  progress: Progress,
+  task: { readonly label: string; readonly total: number }
+): Stream.Stream<Uint8Array, E> =>
+  Stream.mapAccum(bytes, 0, (before, chunk) => {
+    progress.update("transfer", { ...task, done: before + chunk.length, unit: "bytes" })
+    return [before + chunk.length, chunk]
+  })

@@ -2,6 +2,7 @@ import * as Sync from "@moorings/sync/Sync"
 import type { SyncPair, WatchOptions } from "@moorings/sync/SyncPair"
 import type { SyncReport } from "@moorings/sync/SyncReport"
 import { Effect, Fiber, Queue, Stream } from "effect"
+import * as fs from "node:fs"
 import { expect, vi } from "vitest"
 import { scenarios } from "#test/scenarios"
 import { engine } from "./support/layers.ts"
@@ -70,6 +71,29 @@ scenario("new and renamed folders stay watched at every depth", function* () {
     yield* eventually(() => expect(cloud.tree()).toEqual(local.tree()))
   }
   yield* eventually(() => expect(reports.reduce((moves, { moved }) => moves + moved, 0)).toBe(2))
+})
+
+scenario("R8: a root that is moved away deletes nothing, and is watched again once it is back", function* () {
+  const setting = world()
+  const { cloud, local } = setting
+  local.write("a", "1")
+  const hints = yield* Queue.unbounded<void>()
+  const { reports } = yield* watching(
+    setting,
+    {},
+    { remote: { ...cloud.drive, hints: Stream.fromQueue(hints) } }
+  )
+
+  fs.renameSync(local.root, `${local.root}-away`)
+  yield* Queue.offer(hints, undefined)
+  yield* eventually(() => expect(reports.at(-1)!.errors).toEqual([expect.stringContaining("is missing")]))
+
+  fs.renameSync(`${local.root}-away`, local.root)
+  yield* Queue.offer(hints, undefined)
+  yield* eventually(() => expect(reports.at(-1)!.errors).toEqual([]))
+
+  local.write("b", "2")
+  yield* eventually(() => expect(cloud.tree()).toEqual({ a: "1", b: "2" }))
 })
 
 scenario("remote changes arrive after a hint", function* () {

@@ -111,6 +111,7 @@ export class Events {
       // On Linux, folders that arrive inside a folder get no watch of their own until a new subscription.
       const mustRestart =
         this.isUnreliable ||
+        paths.includes(root.folder) ||
         this.subscription?.identity !== root.identity ||
         (process.platform === "linux" && paths.some(hasSubfolders))
 

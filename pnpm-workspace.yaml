@@ -7,6 +7,7 @@ catalog:
   "@effect/cli": ^0.77.2
   "@effect/cluster": ^0.60.2
   "@effect/experimental": ^0.61.1
+  "@effect/opentelemetry": ^0.64.0
   "@effect/platform": ^0.97.2
   "@effect/platform-node": ^0.108.2
   "@effect/rpc": ^0.76.2
@@ -21,3 +22,7 @@ allowBuilds:
   # These ship prebuilt binaries in their own packages.
   "@parcel/watcher": false
   msgpackr-extract: false
+
+patchedDependencies:
+  # Types only: it would declare a browser's globals in every package, and Preact runs here on the server alone.
+  preact: tooling/patches/preact.patch

@@ -6,6 +6,7 @@ import { mailCommands } from "./mail/index.ts"
 import { completions } from "./operations/completions.ts"
 import { operationCommands } from "./operations/index.ts"
 import { organizationCommands } from "./organizations/index.ts"
+import { serve } from "./serve/index.ts"
 import { storageCommands } from "./storage/index.ts"
 
 export const sections: ReadonlyArray<Section> = [
@@ -13,5 +14,5 @@ export const sections: ReadonlyArray<Section> = [
   { title: "Files and mail", commands: [...driveCommands, ...mailCommands] },
   { title: "Organization storage", commands: storageCommands },
   { title: "Organizations", commands: organizationCommands },
-  { title: "Running Moorings", commands: [...operationCommands, completions(() => sections)] }
+  { title: "Running Moorings", commands: [serve, ...operationCommands, completions(() => sections)] }
 ]

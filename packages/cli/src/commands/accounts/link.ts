@@ -14,6 +14,7 @@ import { Session } from "../../frame/Session.ts"
 import { UsageError } from "../../frame/UsageError.ts"
 import { accountArgument, auditedOrganization } from "./accounts.ts"
 import { browserSignIn } from "./browserSignIn.ts"
+import { openBrowser } from "./openBrowser.ts"
 
 const flags = {
   hint: Flag.text("hint", "EMAIL", "The account to preselect"),
@@ -49,11 +50,6 @@ const readAccess = (
     return feature === undefined ? Effect.fail(new UsageError({ message })) : Effect.succeed(feature)
   })
 }
-
-const openBrowser = (url: string): Effect.Effect<void> =>
-  Effect.tryPromise(async () =>
-    (await (await import("open")).default(url)).on("error", () => undefined)
-  ).pipe(Effect.ignore)
 
 const signIn = (
   request: LinkRequest,

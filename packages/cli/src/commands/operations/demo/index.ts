@@ -9,7 +9,7 @@ export const demo = standalone(
     summary: "Watch Moorings work on four simulated accounts, in a temporary folder",
     example: "demo --keep",
     parameters: {
-      keep: Flag.switch("keep", "Leave the simulator running and the folder in place, to go on by hand")
+      keep: Flag.switch("keep", "Open the Connections page, and keep the simulator and the folder")
     }
   },
   (options) =>

@@ -11,14 +11,17 @@ import { Globals } from "../../../frame/Globals.ts"
 import { inSession } from "../../../frame/openSession.ts"
 import * as Output from "../../../frame/Output.ts"
 import { indent } from "../../../frame/Text.ts"
+import { openBrowser } from "../../accounts/openBrowser.ts"
 import { runSimulator } from "../sim.ts"
+import { startServer } from "../../serve/startServer.ts"
+import { stageTeam } from "./team.ts"
 import { say, story } from "./story.ts"
 
 const quoted = (word: string): string =>
   /^[\w/:.-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`
 
 const byHand = (settings: Record<string, string>): ReadonlyArray<string> => [
-  "The simulator runs until you press Ctrl-C. In another terminal:",
+  "The page and the simulator run until you press Ctrl-C. In another terminal:",
   ...indent([
     ...Object.entries(settings).map(([name, value]) => `export ${name}=${quoted(value)}`),
     `moorings() { node ${quoted(process.argv[1] ?? "")} "$@"; }`,
@@ -53,12 +56,25 @@ export const runDemo = ({
         ])
       }
 
-      yield* Output.result(result, ["", ...byHand(settings)])
+      const organizationId = yield* stageTeam(simulator)
+      const { url, signInUrl } = yield* startServer({ port: 0, organizationId, localDrives: true })
+      yield* Output.result({ ...result, url, signInUrl }, [
+        "",
+        "The Connections page is running, with further accounts in several states. This link signs you in, once:",
+        `  ${signInUrl}`,
+        "",
+        ...byHand(settings)
+      ])
+
+      if (process.stdout.isTTY && !(yield* Globals).json) yield* openBrowser(signInUrl)
       return yield* Output.untilStopped(Effect.never)
     })
 
     const globals = yield* Globals
-    yield* inSession(session, { createsUser: true, moorings: { settings, ignoreEnvironment: true } }).pipe(
+    yield* inSession(Effect.scoped(session), {
+      createsUser: true,
+      moorings: { settings, ignoreEnvironment: true }
+    }).pipe(
       Effect.provideService(Globals, { ...globals, as: undefined, org: undefined }),
       Logger.withMinimumLogLevel(globals.debug ? LogLevel.Debug : LogLevel.Warning)
     )

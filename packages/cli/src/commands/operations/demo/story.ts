@@ -19,7 +19,7 @@ import { Session } from "../../../frame/Session.ts"
 import { indent, plural, table } from "../../../frame/Text.ts"
 import { browserSignIn } from "../../accounts/browserSignIn.ts"
 
-type Step<A> = Effect.Effect<A, Failure, Moorings.Services | Session | Actor | Globals>
+export type Step<A> = Effect.Effect<A, Failure, Moorings.Services | Session | Actor | Globals>
 
 /** Four of the simulator's sample users. */
 const people = [
@@ -42,7 +42,7 @@ const wentWrong = (message: string): Effect.Effect<never, Failure> =>
   Effect.fail({ _tag: "DemoFailed", message })
 
 /** The simulator redirects a hinted sign-in at once, so following the link is all that a browser would do. */
-const playBrowser = (url: string): Effect.Effect<void> =>
+export const playBrowser = (url: string): Effect.Effect<void> =>
   Effect.asVoid(Effect.fork(Effect.ignore(Effect.tryPromise(async () => (await fetch(url)).text()))))
 
 const linkAccounts: Step<ReadonlyArray<OAuthAccount>> = Effect.gen(function* () {

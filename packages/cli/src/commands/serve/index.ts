@@ -1,0 +1,41 @@
+/** `serve`. */
+import * as Effect from "effect/Effect"
+import { command } from "../../frame/Command.ts"
+import * as Output from "../../frame/Output.ts"
+import { Flag } from "../../frame/Parameter.ts"
+import { startServer } from "./startServer.ts"
+
+export const serve = command(
+  {
+    name: "serve",
+    summary: "Serve the HTTP API and the Connections page",
+    example: "serve --port 4000",
+    parameters: {
+      port: Flag.integer("port", "N", "The port (default: 4000; 0 is any free one)", { max: 65_535 }),
+      host: Flag.text("host", "H", "The address to listen on (default: 127.0.0.1)"),
+      publicUrl: Flag.text("public-url", "URL", "Where browsers reach it, if by a name or through a proxy"),
+      localDrives: Flag.switch("local-drives", "Also show and run the drives that sync with local folders")
+    }
+  },
+  ({ port = 4000, ...options }) =>
+    Effect.gen(function* () {
+      const { url, signInUrl } = yield* startServer({ ...options, port })
+
+      yield* Output.result({ url }, [Output.toJson({ url })])
+      yield* Output.result({ url, signInUrl }, [`Sign in, once, at: ${signInUrl}`])
+      yield* Output.note(
+        `Programs use a key from \`moorings api-key create\`. The API is described at ${url}/openapi.json`
+      )
+
+      if (
+        options.host !== undefined &&
+        !/^(localhost|127\.[\d.]+|::1)$/.test(options.host) &&
+        !url.startsWith("https:")
+      ) {
+        yield* Output.warn(
+          "Keys and cookies cross the network unencrypted. Put a TLS proxy in front, and give --public-url."
+        )
+      }
+      return yield* Effect.never
+    }).pipe(Output.untilStopped)
+)

@@ -1,0 +1,135 @@
+/** Runs the syncs and pulls that requests ask for. Unless a host provides its own, they run in the server's process. */
+import { Actor, type Principal } from "@moorings/domain/Actor"
+import type { Connection } from "@moorings/domain/Connection"
+import type { DatabaseError } from "@moorings/domain/DatabaseError"
+import type { ConnectionId } from "@moorings/domain/Ids"
+import type { MailFilter } from "@moorings/google-workspace/Gmail"
+import { Drives } from "@moorings/runtime/Drives"
+import { Mailboxes } from "@moorings/runtime/Mailboxes"
+import type { Progress } from "@moorings/sync/SyncReport"
+import * as Context from "effect/Context"
+import * as Effect from "effect/Effect"
+import * as FiberSet from "effect/FiberSet"
+import * as Layer from "effect/Layer"
+import { InternalError } from "./HttpErrors.ts"
+
+export type Job =
+  | { readonly kind: "mail"; readonly filter?: MailFilter | undefined }
+  | {
+      readonly kind: "drives"
+      /** Canonical ids. Default: all of the connection's drives. */
+      readonly drives?: ReadonlyArray<string> | undefined
+      readonly place: "Storage" | undefined
+      readonly allowBigDelete?: boolean | undefined
+    }
+
+export interface Failure {
+  readonly _tag: string
+  readonly message: string
+}
+
+export interface Activity {
+  /** It runs, or waits to. */
+  readonly running: boolean
+  /** Of the drives that are transferring, by canonical id. */
+  readonly progress: ReadonlyMap<string, Progress>
+  /** What stopped the last run. */
+  readonly failure: Failure | undefined
+}
+
+export class Jobs extends Context.Tag("@moorings/server/Jobs")<
+  Jobs,
+  {
+    /** Returns at once. The server has checked that the connection is active and the actor's to operate. */
+    readonly start: (connection: Connection, job: Job) => Effect.Effect<void, DatabaseError, Actor>
+
+    /** What is known beyond the status in the database, which shows any process's runs. */
+    readonly activity: (connectionId: ConnectionId, kind: Job["kind"]) => Effect.Effect<Activity>
+  }
+>() {}
+
+/** One connection's jobs of one kind, which run one after another. */
+interface Lane {
+  /** Keyed by content, so that asking again for what already waits adds nothing. */
+  readonly waiting: Map<string, { readonly job: Job; readonly actor: Principal }>
+  readonly progress: Map<string, Progress>
+  running: boolean
+  failure: Failure | undefined
+}
+
+const idleLane = (): Lane => ({ waiting: new Map(), progress: new Map(), running: false, failure: undefined })
+
+const makeInProcess = Effect.gen(function* () {
+  const drives = yield* Drives
+  const mailboxes = yield* Mailboxes
+  const fork = yield* FiberSet.makeRuntime()
+  const lanes = new Map<string, Lane>()
+
+  const run = (
+    { organizationId, providerAccountId: account }: Connection,
+    job: Job,
+    { progress }: Lane
+  ): Effect.Effect<Failure | undefined, Failure, Actor> =>
+    job.kind === "mail"
+      ? Effect.map(mailboxes.pull({ organizationId, account, filter: job.filter }), ([pull]) => pull?.error)
+      : drives
+          .sync({
+            ...job,
+            organizationId,
+            account,
+            onProgress: ({ canonicalId }, now) => void progress.set(canonicalId, now),
+            onRun: ({ canonicalId }) => Effect.sync(() => void progress.delete(canonicalId))
+          })
+          .pipe(Effect.map((runs) => runs.find(({ failure }) => failure !== undefined)?.failure))
+
+  const drain = (connection: Connection, key: string, lane: Lane): Effect.Effect<void> =>
+    Effect.suspend(() => {
+      const [next] = lane.waiting
+      if (next === undefined) {
+        lane.running = false
+        if (lane.failure === undefined) lanes.delete(key)
+        return Effect.void
+      }
+
+      const [content, { job, actor }] = next
+      lane.waiting.delete(content)
+      lane.failure = undefined
+
+      return run(connection, job, lane).pipe(
+        Effect.provideService(Actor, actor),
+        Effect.merge,
+        Effect.catchAllDefect((defect) =>
+          Effect.as(Effect.logError("A job died", defect), new InternalError())
+        ),
+        Effect.flatMap((failure) => {
+          // Whoever holds the lease is doing the work, and the status shows their run.
+          lane.failure = failure?._tag === "LeaseHeld" ? undefined : failure
+          lane.progress.clear()
+          return drain(connection, key, lane)
+        })
+      )
+    })
+
+  return Jobs.of({
+    start: (connection, job) =>
+      Effect.map(Actor, (actor) => {
+        const key = `${connection.id} ${job.kind}`
+        const lane = lanes.get(key) ?? idleLane()
+        lanes.set(key, lane)
+        lane.waiting.set(JSON.stringify(job), { job, actor })
+
+        if (lane.running) return
+        lane.running = true
+        fork(Effect.zipRight(Effect.yieldNow(), drain(connection, key, lane)))
+      }),
+
+    activity: (connectionId, kind) =>
+      Effect.sync(() => {
+        const { running, progress, failure } = lanes.get(`${connectionId} ${kind}`) ?? idleLane()
+        return { running, progress: new Map(progress), failure }
+      })
+  })
+})
+
+/** A job that still waits when the process ends is forgotten. One that was running resumes when next started. */
+export const layerInProcess: Layer.Layer<Jobs, never, Drives | Mailboxes> = Layer.scoped(Jobs, makeInProcess)

@@ -1,0 +1,16 @@
+/** The headers that every reply has, unless it sets a stricter or more exact one itself. */
+import * as HttpServerResponse from "@effect/platform/HttpServerResponse"
+
+const defaults = {
+  "content-security-policy": "default-src 'none'; frame-ancestors 'none'; sandbox",
+  "x-content-type-options": "nosniff",
+  "x-frame-options": "DENY",
+  // Public links and sign-in results are in URLs. `no-referrer` would also blank the Origin of our own forms.
+  "referrer-policy": "same-origin",
+  "cache-control": "no-store"
+}
+
+export const withSafeHeaders = (
+  response: HttpServerResponse.HttpServerResponse
+): HttpServerResponse.HttpServerResponse =>
+  HttpServerResponse.setHeaders(response, { ...defaults, ...response.headers })

@@ -1,0 +1,42 @@
+/** Answers the routes for extracted mail. */
+import * as HttpApiBuilder from "@effect/platform/HttpApiBuilder"
+import { Actor } from "@moorings/domain/Actor"
+import { DocumentNotFound } from "@moorings/domain/Document"
+import { Documents } from "@moorings/storage/Documents"
+import * as Effect from "effect/Effect"
+import * as Stream from "effect/Stream"
+import { Api } from "../../Api.ts"
+import { defaultLimit } from "../api/paging.ts"
+import { send } from "./transfers.ts"
+
+export const documentHandlers = HttpApiBuilder.group(Api, "documents", (handlers) =>
+  Effect.map(Documents, (documents) =>
+    handlers
+      .handle("list", ({ path, urlParams: { after, limit = defaultLimit, ...query } }) =>
+        Effect.map(documents.list({ ...path, ...query, limit, cursor: after }), (page) => ({
+          items: page.documents,
+          next: page.next
+        }))
+      )
+      .handle("changes", ({ path, urlParams }) =>
+        Effect.map(documents.changePage({ ...path, ...urlParams }), (items) => ({
+          items,
+          next: items.at(-1)?.sequence ?? urlParams.after ?? 0
+        }))
+      )
+      .handle("get", ({ path }) => documents.get(path))
+      .handle("download", ({ path, urlParams: { attachment } }) =>
+        Effect.gen(function* () {
+          const { id, size, attachments } = yield* documents.get(path)
+          const part =
+            attachment === undefined ? { filename: `${id}.eml`, size, sha256: id } : attachments[attachment]
+          if (part === undefined) return yield* new DocumentNotFound({ id, attachment })
+
+          const asActor = Stream.provideService(Actor, yield* Actor)
+          return yield* send({ name: part.filename, size: part.size, version: part.sha256 }, (range) =>
+            Effect.succeed(asActor(documents.content({ ...path, attachment, range })))
+          )
+        })
+      )
+  )
+)

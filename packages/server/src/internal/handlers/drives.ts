@@ -1,0 +1,44 @@
+/** Answers the routes for drives at a provider. */
+import * as HttpApiBuilder from "@effect/platform/HttpApiBuilder"
+import type { DriveName } from "@moorings/runtime/DriveResults"
+import { Drives } from "@moorings/runtime/Drives"
+import * as Effect from "effect/Effect"
+import { Api } from "../../Api.ts"
+import { pageOf } from "../api/paging.ts"
+import { Site } from "../Site.ts"
+
+/** One email can have a personal and a business account, which may both reach a shared folder. */
+const driveKey = (drive: DriveName & { readonly providerAccountId: string | undefined }): string =>
+  `${drive.displayName} ${drive.canonicalId} ${drive.providerAccountId}`
+
+export const driveHandlers = HttpApiBuilder.group(Api, "drives", (handlers) =>
+  Effect.map(Effect.all([Drives, Site]), ([drives, { place }]) =>
+    handlers
+      .handle("configured", ({ path, urlParams }) =>
+        Effect.map(drives.configured({ ...path, account: urlParams.account, place }), (all) =>
+          pageOf(all, driveKey, urlParams)
+        )
+      )
+      .handle("available", ({ path, urlParams }) =>
+        Effect.map(
+          drives.available({ ...path, account: urlParams.account }),
+          ({ drives: all, ...problems }) => ({
+            ...pageOf(all, driveKey, urlParams),
+            ...problems
+          })
+        )
+      )
+      .handle("add", ({ path, payload: { into, remotePath, ...drive } }) =>
+        drives.add({ ...path, ...drive, destination: { into }, settings: { remotePath } })
+      )
+      .handle("remove", ({ path, urlParams }) => drives.remove({ ...path, ...urlParams, place }))
+      .handle("conflicts", ({ path, urlParams }) =>
+        Effect.map(drives.conflicts({ ...path, account: urlParams.account, place }), (all) =>
+          pageOf(all, ({ canonicalId, id }) => `${canonicalId} ${id}`, urlParams)
+        )
+      )
+      .handle("resolve", ({ path, payload: { drive, ...choice } }) =>
+        drives.resolveConflicts({ ...path, ...choice, drives: drive === undefined ? [] : [drive], place })
+      )
+  )
+)

@@ -1,0 +1,57 @@
+/** The controls that several views use. All of them work without scripts. */
+import type { ComponentChildren, VNode } from "preact"
+
+export type Fields = Readonly<Record<string, string | ReadonlyArray<string> | undefined>>
+
+export const Hidden = ({ fields }: { fields: Fields }): VNode => (
+  <>
+    {Object.entries(fields).flatMap(([name, values]) =>
+      [values ?? []].flat().map((value) => <input type="hidden" name={name} value={value} />)
+    )}
+  </>
+)
+
+/** Tells apart, for a screen reader, the buttons that have the same words. */
+export const About = ({ what }: { what: string | undefined }): VNode | null =>
+  what === undefined ? null : <span class="unseen"> {what}</span>
+
+interface ActionProps {
+  readonly to: string
+  readonly fields?: Fields
+  readonly look?: "primary" | "danger" | "quiet" | undefined
+  readonly about?: string
+  readonly children: ComponentChildren
+}
+
+/** A form that is one button. */
+export const Action = ({ to, fields = {}, look, about, children }: ActionProps): VNode => (
+  <form method="post" action={to}>
+    <Hidden fields={fields} />
+    <button class={`button ${look ?? ""}`}>
+      {children}
+      <About what={about} />
+    </button>
+  </form>
+)
+
+interface ConfirmProps extends ActionProps {
+  readonly label: string
+  /** What the second button says. */
+  readonly confirmation: string
+}
+
+/** An action that first says what it will do. */
+export const Confirm = ({ label, confirmation, about, look, children, ...action }: ConfirmProps): VNode => (
+  <details class="menu">
+    <summary class={`button ${look ?? ""}`}>
+      {label}
+      <About what={about} />
+    </summary>
+    <div class="panel stack">
+      <p>{children}</p>
+      <Action {...action} look="danger">
+        {confirmation}
+      </Action>
+    </div>
+  </details>
+)

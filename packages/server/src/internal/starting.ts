@@ -1,0 +1,75 @@
+/** Starts a connection's jobs. What is sure to fail is refused now, while there is still a request to answer. */
+import * as AccountErrors from "@moorings/domain/AccountErrors"
+import type { Actor } from "@moorings/domain/Actor"
+import { type Connection, ConnectionNotActive } from "@moorings/domain/Connection"
+import type { MailFilter } from "@moorings/google-workspace/Gmail"
+import { OAuthApi } from "@moorings/domain/OAuthApi"
+import * as OAuthScope from "@moorings/domain/OAuthScope"
+import { Drives, type SelectionError } from "@moorings/runtime/Drives"
+import * as Effect from "effect/Effect"
+import * as Option from "effect/Option"
+import { Jobs } from "../Jobs.ts"
+import { Site } from "./Site.ts"
+
+const requireActive = (connection: Connection): Effect.Effect<void, ConnectionNotActive> => {
+  const { providerAccountId, displayLabel, status, statusReason: reason } = connection
+  return status === "active"
+    ? Effect.void
+    : new ConnectionNotActive({ providerAccountId, displayLabel, status, reason })
+}
+
+export const startSync = (
+  connection: Connection,
+  choices: {
+    readonly drives?: ReadonlyArray<string> | undefined
+    readonly allowBigDelete?: boolean | undefined
+  }
+): Effect.Effect<void, SelectionError | ConnectionNotActive, Drives | Jobs | Site | Actor> =>
+  Effect.gen(function* () {
+    yield* requireActive(connection)
+    const { organizationId, providerAccountId: account } = connection
+    const { place } = yield* Site
+
+    const named = choices.drives?.length
+      ? yield* (yield* Drives).configured({ organizationId, account, place, drives: choices.drives })
+      : undefined
+    const drives = named?.map(({ canonicalId }) => canonicalId)
+
+    yield* (yield* Jobs).start(connection, {
+      kind: "drives",
+      drives,
+      place,
+      allowBigDelete: choices.allowBigDelete
+    })
+  })
+
+export const startPull = (
+  connection: Connection,
+  filter: MailFilter | undefined
+): Effect.Effect<
+  void,
+  | SelectionError
+  | ConnectionNotActive
+  | AccountErrors.WrongProvider
+  | AccountErrors.ScopeExpansionRequiredError,
+  OAuthApi | Jobs | Actor
+> =>
+  Effect.gen(function* () {
+    const { providerId, providerAccountId, userId, displayLabel: email } = connection
+    if (providerId !== "google") {
+      return yield* new AccountErrors.WrongProvider({ providerAccountId, email, expected: "google" })
+    }
+
+    const found = yield* (yield* OAuthApi).getProviderAccount({
+      providerId,
+      userId,
+      accountId: providerAccountId
+    })
+    if (Option.isSome(found) && !OAuthScope.allows(providerId, found.value.scopes, "mail")) {
+      const missing = OAuthScope.forFeatures(providerId, ["mail"])
+      return yield* AccountErrors.scopeExpansionRequired(found.value, missing, ["mail"])
+    }
+
+    yield* requireActive(connection)
+    yield* (yield* Jobs).start(connection, { kind: "mail", filter })
+  })

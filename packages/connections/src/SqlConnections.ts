@@ -11,9 +11,12 @@ import type { Directory } from "@moorings/domain/Directory"
 import { ConnectionId, type OrganizationId, ProviderId } from "@moorings/domain/Ids"
 import { type OAuthAccount, type OAuthAccountsError, OAuthApi, onlyAccount } from "@moorings/domain/OAuthApi"
 import * as Policy from "@moorings/domain/Policy"
+import * as Chunk from "effect/Chunk"
 import * as Clock from "effect/Clock"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
+import * as Option from "effect/Option"
+import * as Stream from "effect/Stream"
 import { randomUUID } from "node:crypto"
 import { makeChangeFeed } from "./internal/changeFeed.ts"
 import { assess, healthy, revoked } from "./internal/health.ts"
@@ -54,8 +57,8 @@ const make = Effect.gen(function* () {
     account: OAuthAccount
   ): Effect.Effect<Row | undefined, ConnectionsError> =>
     Effect.gen(function* () {
-      for (const row of yield* store.inOrganization(organizationId)) {
-        const sameIdentity = row.providerId === account.providerId && row.subject === account.subject
+      for (const row of yield* store.ofSubject(account.subject)) {
+        const sameIdentity = row.organizationId === organizationId && row.providerId === account.providerId
         if (sameIdentity && (yield* reconciler.accountOf(row)) === undefined) return row
       }
       return undefined
@@ -70,6 +73,8 @@ const make = Effect.gen(function* () {
       Effect.gen(function* () {
         const userId = yield* Policy.currentUser
         const { member } = yield* authorize(organizationId, "connect", userId)
+        if (member === undefined)
+          return yield* Effect.dieMessage("A user was authorized without being a member")
 
         const candidates = yield* Effect.forEach(ProviderId.literals, (providerId) =>
           reconciler.accountOf({ providerId, userId, providerAccountId })
@@ -91,6 +96,7 @@ const make = Effect.gen(function* () {
           providerId: account.providerId,
           providerAccountId,
           userId,
+          memberId: member.id,
           subject: account.subject,
           kind: account.kind,
           displayLabel: account.email,
@@ -130,10 +136,7 @@ const make = Effect.gen(function* () {
         if (account === undefined) return yield* refreshAll((yield* operable(organizationId)).filter(fits))
 
         const standing = yield* authorize(organizationId, "view")
-        const named = (yield* store.inOrganization(organizationId)).filter(
-          (row) =>
-            fits(row) && (row.providerAccountId === account || row.displayLabel === account.toLowerCase())
-        )
+        const named = (yield* store.named(organizationId, account)).filter(fits)
         if (named[0] === undefined) return yield* new ConnectionNotFound({ account })
 
         const allowed = named.filter((row) => Policy.permits(standing, "operate", row.userId))
@@ -153,16 +156,31 @@ const make = Effect.gen(function* () {
         Effect.provideService(OAuthApi, oauth)
       ),
 
-    prune: (organizationId) =>
+    prune: (organizationId, options) =>
       Effect.gen(function* () {
         const rows = yield* refreshAll((yield* operable(organizationId)).filter(isListed))
         const deletedAt = new Date(yield* Clock.currentTimeMillis)
 
         return yield* Effect.forEach(
-          rows.filter((row) => row.status === "orphaned"),
+          rows.filter(
+            (row) => row.status === "orphaned" && row.updatedAt <= (options?.orphanedBefore ?? row.updatedAt)
+          ),
           (row) => Effect.map(store.save(row, { ...row, deletedAt }, "pruned"), toConnection)
         )
       }).pipe(store.exclusively),
+
+    all: Stream.paginateChunkEffect("", (after) =>
+      Effect.map(store.page(after), (rows) => [
+        Chunk.fromIterable(rows.map(toConnection)),
+        Option.fromNullable<string | undefined>(rows.at(-1)?.id)
+      ])
+    ),
+
+    ofAccount: (providerAccountId) =>
+      store.ofAccount(providerAccountId).pipe(
+        Effect.flatMap((rows) => refreshAll(rows.filter(isListed))),
+        Effect.map((rows) => rows.map(toConnection))
+      ),
 
     reconcile: (userId) => Effect.asVoid(Effect.flatMap(store.ofUser(userId), refreshAll))
   })

@@ -92,11 +92,22 @@ const make = Effect.gen(function* () {
       ? Effect.void
       : run(sql`SELECT pg_advisory_xact_lock(hashtextextended(${`moorings:${lock}`}, 0))`)
 
+  /** A process that is paused inside a transaction would otherwise keep its locks until it goes on. */
+  const limitIdleTime =
+    dialect === "postgres" ? run(sql`SET LOCAL idle_in_transaction_session_timeout = '15s'`) : Effect.void
+
   const transaction = <A, E, R>(
     body: Effect.Effect<A, E, R>,
     options?: { readonly lock?: string }
   ): Effect.Effect<A, E | DatabaseError, R> =>
-    sql.withTransaction(Effect.zipRight(takeLock(options?.lock), body)).pipe(
+    Effect.serviceOption(SqlClient.TransactionConnection).pipe(
+      Effect.flatMap((outer) =>
+        (Option.isNone(outer) ? limitIdleTime : Effect.void).pipe(
+          Effect.zipRight(takeLock(options?.lock)),
+          Effect.zipRight(body),
+          sql.withTransaction
+        )
+      ),
       Effect.mapError((error) => (error instanceof SqlError ? toDatabaseError(error) : error)),
       // The client reports a failed COMMIT as a defect, though a lost connection or a full disk is no bug.
       Effect.catchSomeDefect((defect) =>

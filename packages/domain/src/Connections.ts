@@ -73,7 +73,8 @@ export class Connections extends Context.Tag("@moorings/domain/Connections")<
 
     /** Hides the orphaned connections that the actor may operate, and returns them. Their data stays. */
     readonly prune: (
-      organizationId: OrganizationId
+      organizationId: OrganizationId,
+      options?: { readonly orphanedBefore?: Date }
     ) => Effect.Effect<ReadonlyArray<Connection>, ConnectionsError, Actor>
 
     /** What `Connections.use` calls. */
@@ -84,6 +85,17 @@ export class Connections extends Context.Tag("@moorings/domain/Connections")<
 
     /** Brings statuses up to date after a user's accounts or memberships have changed. */
     readonly reconcile: (userId: UserId) => Effect.Effect<void, DatabaseError | OAuthAccountsError>
+
+    /** Every organization's connections that are not revoked or pruned, as stored. For the host's own code. */
+    readonly all: Stream.Stream<Connection, DatabaseError>
+
+    /** One account's connections in every organization. For the host's own code. */
+    readonly ofAccount: (
+      providerAccountId: ProviderAccountId
+    ) => Effect.Effect<ReadonlyArray<Connection>, DatabaseError | OAuthAccountsError>
+
+    /** The cursor after which `changes` gives only what happens from now on. */
+    readonly latestChange: Effect.Effect<number, DatabaseError>
 
     /** Every organization's status changes after a cursor, in order and without end. For the host's own code. */
     readonly changes: (options?: { readonly after?: number }) => Stream.Stream<StatusChange, DatabaseError>

@@ -4,6 +4,7 @@ import { AccountNotFound } from "@moorings/domain/AccountErrors"
 import type { Actor } from "@moorings/domain/Actor"
 import { AuditLog } from "@moorings/domain/AuditLog"
 import { Connections, type ConnectionsError } from "@moorings/domain/Connections"
+import type { DatabaseError } from "@moorings/domain/DatabaseError"
 import type { Directory } from "@moorings/domain/Directory"
 import {
   type OrganizationId,
@@ -91,6 +92,9 @@ export class Linking extends Context.Tag("@moorings/iam/Linking")<
       readonly keepGrant?: boolean | undefined
       readonly organizationId?: OrganizationId | undefined
     }) => Result<UnlinkResult>
+
+    /** Forgets every user's sign-ins that were never finished. Beginning a new one does that too. */
+    readonly dropExpiredAttempts: Effect.Effect<void, DatabaseError>
   }
 >() {}
 
@@ -195,6 +199,8 @@ const make = Effect.gen(function* () {
     )
 
   return Linking.of({
+    dropExpiredAttempts: attempts.dropExpired,
+
     begin: ({ redirectUri, ...request }) =>
       Effect.gen(function* () {
         const userId = yield* Policy.currentUser

@@ -9,7 +9,7 @@ import * as Option from "effect/Option"
 import * as Schema from "effect/Schema"
 import * as Stream from "effect/Stream"
 
-type ChangeFeed = Pick<Connections["Type"], "changes" | "subscribe">
+type ChangeFeed = Pick<Connections["Type"], "changes" | "latestChange" | "subscribe">
 
 const ChangeRow = Schema.Struct({ ...StatusChange.fields, sequence: Columns.Integer, at: Columns.Timestamp })
 
@@ -52,5 +52,10 @@ export const makeChangeFeed: Effect.Effect<ChangeFeed, never, Database> = Effect
       return yield* Effect.never
     })
 
-  return { changes, subscribe }
+  const latestChange = all(
+    Schema.Struct({ sequence: Columns.Integer }),
+    sql`SELECT sequence FROM moorings_connection_changes ORDER BY sequence DESC LIMIT 1`
+  ).pipe(Effect.map(([last]) => last?.sequence ?? 0))
+
+  return { changes, latestChange, subscribe }
 })

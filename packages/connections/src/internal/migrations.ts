@@ -12,6 +12,7 @@ export const migrations: Migrations = {
         provider_id TEXT NOT NULL,
         provider_account_id TEXT NOT NULL,
         user_id TEXT NOT NULL,
+        member_id TEXT NOT NULL,
         subject TEXT NOT NULL,
         kind TEXT NOT NULL,
         display_label TEXT NOT NULL,
@@ -22,9 +23,11 @@ export const migrations: Migrations = {
         created_at BIGINT NOT NULL,
         updated_at BIGINT NOT NULL,
         deleted_at BIGINT,
-        UNIQUE (organization_id, provider_account_id)
+        UNIQUE (provider_account_id, organization_id)
       )`,
       "CREATE INDEX moorings_connections_by_user ON moorings_connections (user_id)",
+      "CREATE INDEX moorings_connections_by_label ON moorings_connections (organization_id, display_label)",
+      "CREATE INDEX moorings_connections_by_subject ON moorings_connections (subject)",
       `CREATE TABLE moorings_connection_changes (
         sequence ${serialKey(dialect)},
         connection_id TEXT NOT NULL REFERENCES moorings_connections (id),

@@ -48,7 +48,9 @@ export const makeReconciler = (store: Store): Effect.Effect<Reconciler, never, O
 
         const member = yield* directory.findMember(row.organizationId, { userId: row.userId })
         const account = yield* accountOf(row)
-        const health = assess(row, Option.getOrUndefined(member), account)
+        // Where removing a member deletes their row, a new id shows that they left and came back meanwhile.
+        const sameMember = Option.filter(member, ({ id }) => id === row.memberId)
+        const health = assess(row, Option.getOrUndefined(sameMember), account)
 
         return { row: { ...row, ...health, displayLabel: account?.email ?? row.displayLabel }, account }
       })
@@ -73,9 +75,8 @@ export const makeReconciler = (store: Store): Effect.Effect<Reconciler, never, O
     const mark: Reconciler["mark"] = (account, health) =>
       store.exclusively(
         Effect.gen(function* () {
-          for (const row of yield* store.ofUser(account.userId)) {
-            const inUse = row.status !== "revoked" && row.deletedAt === null
-            if (inUse && row.providerAccountId === account.id) yield* settle(row, { ...row, ...health })
+          for (const row of yield* store.ofAccount(account.id)) {
+            if (row.status !== "revoked" && row.deletedAt === null) yield* settle(row, { ...row, ...health })
           }
         })
       )

@@ -6,7 +6,13 @@ import { AuditLog } from "@moorings/domain/AuditLog"
 import { Connection } from "@moorings/domain/Connection"
 import type { Selection } from "@moorings/domain/Connections"
 import type { DatabaseError } from "@moorings/domain/DatabaseError"
-import { type OrganizationId, ProviderSubject, type UserId } from "@moorings/domain/Ids"
+import {
+  MemberId,
+  type OrganizationId,
+  type ProviderAccountId,
+  ProviderSubject,
+  type UserId
+} from "@moorings/domain/Ids"
 import { AccountKind } from "@moorings/domain/OAuthApi"
 import { OAuthScope } from "@moorings/domain/OAuthScope"
 import * as Clock from "effect/Clock"
@@ -16,6 +22,7 @@ import * as Struct from "effect/Struct"
 
 const Row = Schema.Struct({
   ...Connection.fields,
+  memberId: MemberId,
   subject: ProviderSubject,
   kind: AccountKind,
   missingScopes: Schema.parseJson(Schema.Array(OAuthScope)),
@@ -27,7 +34,7 @@ const Row = Schema.Struct({
 export type Row = typeof Row.Type
 
 export const toConnection = (row: Row): Connection =>
-  Struct.omit(row, "subject", "kind", "missingScopes", "faultGrantId", "deletedAt")
+  Struct.omit(row, "memberId", "subject", "kind", "missingScopes", "faultGrantId", "deletedAt")
 
 type Rows = Effect.Effect<ReadonlyArray<Row>, DatabaseError>
 
@@ -36,6 +43,12 @@ export interface Store {
   readonly find: (selection: Selection) => Effect.Effect<Row | undefined, DatabaseError>
   readonly inOrganization: (organizationId: OrganizationId) => Rows
   readonly ofUser: (userId: UserId) => Rows
+  readonly ofAccount: (providerAccountId: ProviderAccountId) => Rows
+  readonly ofSubject: (subject: ProviderSubject) => Rows
+  /** `account` is a provider account id or an email. */
+  readonly named: (organizationId: OrganizationId, account: string) => Rows
+  /** Of all organizations, by id. It leaves out revoked and pruned rows. */
+  readonly page: (after: string) => Rows
 
   /** Writers take turns, so that the log of changes is numbered in commit order. Read again inside. */
   readonly exclusively: <A, E, R>(body: Effect.Effect<A, E, R>) => Effect.Effect<A, E | DatabaseError, R>
@@ -48,17 +61,17 @@ export const makeStore: Effect.Effect<Store, never, Database | AuditLog> = Effec
   const { sql, all, run, transaction } = yield* Database
   const audit = yield* AuditLog
 
-  const where = (condition: Fragment): Rows =>
+  const where = (condition: Fragment, order = "provider_id, display_label, id"): Rows =>
     all(
       Row,
       sql`
         SELECT id, organization_id AS "organizationId", provider_id AS "providerId",
-          provider_account_id AS "providerAccountId", user_id AS "userId", subject, kind,
+          provider_account_id AS "providerAccountId", user_id AS "userId", member_id AS "memberId", subject, kind,
           display_label AS "displayLabel", status, status_reason AS "statusReason",
           missing_scopes AS "missingScopes", fault_grant_id AS "faultGrantId",
           created_at AS "createdAt", updated_at AS "updatedAt", deleted_at AS "deletedAt"
         FROM moorings_connections WHERE ${condition}
-        ORDER BY provider_id, display_label, id`
+        ORDER BY ${sql.literal(order)}`
     )
 
   const save: Store["save"] = (before, after, event) =>
@@ -75,6 +88,7 @@ export const makeStore: Effect.Effect<Store, never, Database | AuditLog> = Effec
       const state = {
         provider_account_id: providerAccountId,
         user_id: after.userId,
+        member_id: after.memberId,
         subject: after.subject,
         kind: after.kind,
         display_label: after.displayLabel,
@@ -115,6 +129,15 @@ export const makeStore: Effect.Effect<Store, never, Database | AuditLog> = Effec
       ),
     inOrganization: (organizationId) => where(sql`organization_id = ${organizationId}`),
     ofUser: (userId) => where(sql`user_id = ${userId}`),
+    ofAccount: (providerAccountId) => where(sql`provider_account_id = ${providerAccountId}`),
+    ofSubject: (subject) => where(sql`subject = ${subject}`),
+    named: (organizationId, account) =>
+      where(sql`id IN (
+        SELECT id FROM moorings_connections WHERE provider_account_id = ${account} AND organization_id = ${organizationId}
+        UNION
+        SELECT id FROM moorings_connections WHERE organization_id = ${organizationId} AND display_label = ${account.toLowerCase()})`),
+    page: (after) =>
+      where(sql`id > ${after} AND status <> 'revoked' AND deleted_at IS NULL`, "id LIMIT 1000"),
     exclusively: (body) => transaction(body, { lock: "connections" }),
     save
   }

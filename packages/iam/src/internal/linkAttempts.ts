@@ -48,6 +48,8 @@ interface LinkAttempts {
     attempt: Attempt
   ) => Effect.Effect<{ readonly state: string; readonly expiresAt: Date }, DatabaseError>
 
+  readonly dropExpired: Effect.Effect<void, DatabaseError>
+
   readonly claim: (userId: UserId, state: string) => Effect.Effect<Attempt, LinkFailed | DatabaseError>
 }
 
@@ -57,8 +59,13 @@ export const makeLinkAttempts: Effect.Effect<LinkAttempts, never, Database | Sec
   function* () {
     const { sql, run, one } = yield* Database
     const secrets = yield* Secrets
+    const dropExpired = Effect.flatMap(Clock.currentTimeMillis, (now) =>
+      run(sql`DELETE FROM moorings_link_attempts WHERE expires_at <= ${now}`)
+    )
 
     return {
+      dropExpired,
+
       open: (userId, attempt) =>
         Effect.gen(function* () {
           const now = yield* Clock.currentTimeMillis
@@ -66,7 +73,7 @@ export const makeLinkAttempts: Effect.Effect<LinkAttempts, never, Database | Sec
           const json = Redacted.make(Schema.encodeSync(Schema.parseJson(Attempt))(attempt))
           const sealed = yield* secrets.seal(json, contextOf(state))
 
-          yield* run(sql`DELETE FROM moorings_link_attempts WHERE expires_at <= ${now}`)
+          yield* dropExpired
           yield* run(sql`
           INSERT INTO moorings_link_attempts (state_hash, user_id, sealed, expires_at)
           VALUES (${digest(state)}, ${userId}, ${sealed}, ${now + lifeMillis})`)

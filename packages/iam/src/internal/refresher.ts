@@ -7,6 +7,7 @@ import type { UnreadableSecret } from "@moorings/domain/Secrets"
 import * as Clock from "effect/Clock"
 import * as Deferred from "effect/Deferred"
 import * as Effect from "effect/Effect"
+import * as Metric from "effect/Metric"
 import * as Option from "effect/Option"
 import * as Schedule from "effect/Schedule"
 import type * as Scope from "effect/Scope"
@@ -24,6 +25,11 @@ export const currentToken = (stored: StoredAccount): Effect.Effect<OAuthTokenRes
     expiresAt: stored.expiresAt,
     scopes: stored.account.scopes
   }))
+
+const refreshes = Metric.counter("moorings_token_refreshes")
+
+const count = (provider: string, outcome: string): Effect.Effect<void> =>
+  Effect.tagMetrics(Metric.increment(refreshes), { provider, outcome })
 
 /** These waits are for other processes and real servers, so a test clock must not hold them up. */
 const inRealTime = Effect.withClock(Clock.make())
@@ -66,6 +72,10 @@ export const makeRefresher: Effect.Effect<
 
       const now = yield* Clock.currentTimeMillis
       const reply = yield* providers[providerId].refresh({ refreshToken, scopes }).pipe(
+        Effect.tapBoth({
+          onSuccess: () => count(providerId, "ok"),
+          onFailure: ({ reason }) => count(providerId, reason)
+        }),
         Effect.retry({
           while: (error) => error.reason === "unavailable",
           schedule: Schedule.exponential(200),

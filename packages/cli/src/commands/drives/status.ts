@@ -11,6 +11,7 @@ import { Globals } from "../../frame/Globals.ts"
 import * as Output from "../../frame/Output.ts"
 import { ago, indent, oneLine, plural } from "../../frame/Text.ts"
 import { describeMailbox } from "../mail/mailboxText.ts"
+import { describeRuns, recentRuns } from "../operations/runHistory.ts"
 import { drives, selectionFlags, selectorFrom } from "./selection.ts"
 import { noDrivesYet, placeOf, remedyFor, sharedBy, stateOf } from "./wording.ts"
 
@@ -62,6 +63,7 @@ export const status: Command = command(
       const selector = yield* selectorFrom(flags)
       const found = yield* (yield* drives).status(selector)
       const mailboxes = flags.drive.length > 0 ? [] : yield* mailboxesOf(selector)
+      const runs = flags.drive.length > 0 ? [] : yield* recentRuns(selector)
       const now = yield* Clock.currentTimeMillis
       const { verbose } = yield* Globals
 
@@ -69,8 +71,18 @@ export const status: Command = command(
       const mail = ["Mail", ...indent(mailboxes.flatMap((mailbox) => describeMailbox(mailbox, now)))]
 
       yield* Output.result(
-        { drives: found.map((drive) => ({ ...drive, lastSyncAt: drive.lastSyncAt ?? null })), mailboxes },
-        [...blocks, ...(mailboxes.length > 0 ? [mail] : [])].flatMap((lines) => ["", ...lines]).slice(1)
+        {
+          drives: found.map((drive) => ({ ...drive, lastSyncAt: drive.lastSyncAt ?? null })),
+          mailboxes,
+          runs
+        },
+        [
+          ...blocks,
+          ...(mailboxes.length > 0 ? [mail] : []),
+          ...(runs.length > 0 ? [describeRuns(runs, now)] : [])
+        ]
+          .flatMap((lines) => ["", ...lines])
+          .slice(1)
       )
     })
 )

@@ -1,0 +1,48 @@
+/** Asks the workers to sync a connection without waiting for its next poll. Any process can ask. */
+import { Database } from "@moorings/database/Database"
+import { migrate } from "@moorings/database/Migrations"
+import type { Actor } from "@moorings/domain/Actor"
+import { ConnectedAccount } from "@moorings/domain/ConnectedAccount"
+import { Connections, type Selection, type UseError } from "@moorings/domain/Connections"
+import type { DatabaseError } from "@moorings/domain/DatabaseError"
+import * as Context from "effect/Context"
+import * as Effect from "effect/Effect"
+import * as Layer from "effect/Layer"
+import * as Requests from "./internal/requests.ts"
+import { migrations } from "./internal/tables.ts"
+import type { RunKind } from "./RunHistory.ts"
+
+export class SyncNow extends Context.Tag("@moorings/worker/SyncNow")<
+  SyncNow,
+  {
+    /**
+     * The request is stored until a run that began after it has ended, so it outlives restarts, and many
+     * requests make one run. Without `kind` it covers mail and drives. The connection must be active.
+     */
+    readonly request: (
+      selection: Selection & { readonly kind?: RunKind | undefined }
+    ) => Effect.Effect<void, UseError, Actor>
+  }
+>() {}
+
+const make = Effect.gen(function* () {
+  yield* migrate(migrations)
+  const connections = yield* Connections
+  const database = yield* Database
+
+  return SyncNow.of({
+    request: ({ kind, ...selection }) =>
+      connections.run(
+        selection,
+        Effect.flatMap(ConnectedAccount, ({ connectionId, providerId, providerAccountId }) =>
+          Effect.forEach(
+            Requests.kindsOf(providerId).filter((each) => kind === undefined || each === kind),
+            (each) => Requests.add({ connectionId, providerAccountId, kind: each }),
+            { discard: true }
+          )
+        ).pipe(Effect.provideService(Database, database))
+      )
+  })
+})
+
+export const layer: Layer.Layer<SyncNow, DatabaseError, Database | Connections> = Layer.effect(SyncNow, make)

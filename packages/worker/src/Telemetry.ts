@@ -1,0 +1,24 @@
+/** Exports logs, spans and metrics over OTLP/HTTP when `MOORINGS_OTLP_URL` is set. */
+import type { HttpClient } from "@effect/platform/HttpClient"
+import * as Settings from "@moorings/domain/Settings"
+import * as Effect from "effect/Effect"
+import * as Layer from "effect/Layer"
+
+const setting = "MOORINGS_OTLP_URL"
+
+export const layer: Layer.Layer<never, Settings.InvalidSetting, HttpClient> = Layer.unwrapEffect(
+  Effect.gen(function* () {
+    const baseUrl = yield* Settings.text(setting)
+    if (baseUrl === undefined) return Layer.empty
+
+    if (!/^https?:\/\//.test(baseUrl) || !URL.canParse(baseUrl)) {
+      return yield* new Settings.InvalidSetting({
+        setting,
+        problem: "must be a collector's URL, such as http://localhost:4318."
+      })
+    }
+
+    const Otlp = yield* Effect.promise(() => import("@effect/opentelemetry/Otlp"))
+    return Otlp.layerJson({ baseUrl, resource: { serviceName: "moorings" } })
+  })
+)

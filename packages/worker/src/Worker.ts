@@ -1,0 +1,49 @@
+/** Keeps every active connection's mailbox, and every pair that syncs into a `Drive`, up to date. */
+import * as Singleton from "@effect/cluster/Singleton"
+import type { SqlClient } from "@effect/sql/SqlClient"
+import { migrate } from "@moorings/database/Migrations"
+import type { DatabaseError } from "@moorings/domain/DatabaseError"
+import type { InvalidSetting } from "@moorings/domain/Settings"
+import * as Duration from "effect/Duration"
+import * as Effect from "effect/Effect"
+import * as Layer from "effect/Layer"
+import { layerAccounts } from "./internal/accountEntity.ts"
+import { layerCluster } from "./internal/cluster.ts"
+import { housekeeping, type HousekeepingServices } from "./internal/housekeeping.ts"
+import { makeRoster } from "./internal/roster.ts"
+import type { RunServices } from "./internal/runs.ts"
+import { makeSlots } from "./internal/slots.ts"
+import { migrations } from "./internal/tables.ts"
+
+export interface Options {
+  /** The longest wait between two polls of a healthy account. Default: one minute. */
+  readonly interval?: Duration.DurationInput | undefined
+  /** How many polls run at once. Sixteen times as many long runs can go on beside them. Default: 16. */
+  readonly concurrency?: number | undefined
+  /** On Postgres, the runner's address. It has no authentication, so keep it private. Default: 127.0.0.1. */
+  readonly host?: string | undefined
+  /** Default: any free one. */
+  readonly port?: number | undefined
+}
+
+/** It works for as long as the layer lives. When that ends, its accounts pass to the other workers at once. */
+export const layer = ({
+  interval = "1 minute",
+  concurrency = 16,
+  host = "127.0.0.1",
+  port = 0
+}: Options = {}): Layer.Layer<
+  never,
+  DatabaseError | InvalidSetting,
+  SqlClient | RunServices | HousekeepingServices
+> =>
+  Effect.gen(function* () {
+    yield* migrate(migrations)
+    const roster = yield* makeRoster
+    const inTurn = yield* makeSlots(concurrency)
+
+    return Layer.scopedDiscard(Effect.forkScoped(Effect.interruptible(roster.run))).pipe(
+      Layer.provide(layerAccounts({ interval: Duration.toMillis(interval), inTurn, onStop: roster.recheck })),
+      Layer.merge(Singleton.make("moorings-housekeeping", housekeeping))
+    )
+  }).pipe(Layer.unwrapEffect, Layer.provide(layerCluster({ host, port })))

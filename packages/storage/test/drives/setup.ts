@@ -20,14 +20,10 @@ export const textOf = <E>(bytes: Stream.Stream<Uint8Array, E>) => Stream.mkStrin
 export const outcome = <E extends { _tag: string }, R>(attempt: Effect.Effect<unknown, E, R>) =>
   Effect.match(attempt, { onSuccess: () => "ok", onFailure: (error) => error._tag })
 
-/** Runs with a clock that is ahead. */
-export const later =
-  (millis: number) =>
-  <A, E, R>(effect: Effect.Effect<A, E, R>) =>
-    Effect.withClock(
-      effect,
-      Object.assign(Clock.make(), { currentTimeMillis: Effect.sync(() => Date.now() + millis) })
-    )
+export const atTime = (millis: number) =>
+  Effect.withClock(Object.assign(Clock.make(), { currentTimeMillis: Effect.succeed(millis) }))
+
+export const later = (millis: number) => atTime(Date.now() + millis)
 
 export const day = 24 * 60 * 60 * 1000
 

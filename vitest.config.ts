@@ -9,6 +9,7 @@ export default defineConfig({
     // Tests run the sources, and may use any package, so that none needs a build or a cyclic dependency.
     alias: [
       { find: /^@moorings\/([^/]+)\/(.+)$/, replacement: `${root}packages/$1/src/$2.ts` },
+      { find: /^@moorings\/([^/]+)$/, replacement: `${root}packages/$1/src/index.ts` },
       { find: /^#test\/(.+)$/, replacement: `${root}tooling/test/support/$1.ts` }
     ]
   },

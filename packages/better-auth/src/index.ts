@@ -1,0 +1,1 @@
+export * as BetterAuth from "./BetterAuth.ts"

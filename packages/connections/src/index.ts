@@ -1,0 +1,1 @@
+export * as SqlConnections from "./SqlConnections.ts"

@@ -1,0 +1,8 @@
+export * as AccountStore from "./AccountStore.ts"
+export * as Accounts from "./Accounts.ts"
+export * as ApiKeys from "./ApiKeys.ts"
+export * as EncryptionKeys from "./EncryptionKeys.ts"
+export * as KeyRotation from "./KeyRotation.ts"
+export * as Linking from "./Linking.ts"
+export * as Organizations from "./Organizations.ts"
+export * as Users from "./Users.ts"

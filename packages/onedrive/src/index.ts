@@ -1,0 +1,2 @@
+export * as MicrosoftAuthClient from "./MicrosoftAuthClient.ts"
+export * as OneDrive from "./OneDrive.ts"

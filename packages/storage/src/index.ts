@@ -1,0 +1,7 @@
+export * as Documents from "./Documents.ts"
+export * as FileBlobStore from "./FileBlobStore.ts"
+export * as Files from "./Files.ts"
+export * as S3BlobStore from "./S3BlobStore.ts"
+export * as Shares from "./Shares.ts"
+export * as StorageAccess from "./StorageAccess.ts"
+export * as StorageDrives from "./StorageDrives.ts"

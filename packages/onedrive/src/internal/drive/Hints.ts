@@ -15,6 +15,9 @@ const isProxied: Effect.Effect<boolean> = Effect.forEach(["HTTPS_PROXY", "https_
   Effect.orElseSucceed(() => true)
 )
 
+const mayConnectTo = (url: URL): Effect.Effect<boolean> =>
+  Effect.map(isProxied, (proxied) => Settings.isSafeForSecrets(url) && (Settings.isLoopback(url) || !proxied))
+
 /** Ends when the connection does. */
 const listen = (url: URL): Stream.Stream<void> =>
   Stream.asyncPush<void>(
@@ -37,9 +40,8 @@ const listen = (url: URL): Stream.Stream<void> =>
 
 export const hints = (graph: Graph, driveId: string): Stream.Stream<void> =>
   graph.json(Subscription, { url: `${driveRoute(driveId)}/root/subscriptions/socketIo` }).pipe(
-    Stream.filter(({ notificationUrl }) => Settings.isSafeForSecrets(notificationUrl)),
+    Stream.filterEffect(({ notificationUrl }) => mayConnectTo(notificationUrl)),
     Stream.flatMap(({ notificationUrl }) => listen(notificationUrl)),
     Stream.catchAll(() => Stream.empty),
-    Stream.repeat(Schedule.jittered(Schedule.spaced("5 minutes"))),
-    Stream.whenEffect(Effect.negate(isProxied))
+    Stream.repeat(Schedule.jittered(Schedule.spaced("5 minutes")))
   )

@@ -74,4 +74,7 @@ export const sweep = (
         )
       )
     )
-  ).pipe(Effect.map((running) => running.flat()))
+  ).pipe(
+    Effect.map((running) => running.flat()),
+    services.oneSweep.withPermits(1)
+  )

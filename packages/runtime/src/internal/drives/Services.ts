@@ -25,6 +25,8 @@ export interface Services {
   readonly secrets: Secrets["Type"]
   readonly audit: AuditLog["Type"]
   readonly authorize: Policy.Authorize
+  /** Dropping state takes the pair's lease, which a second sweep would mistake for a sync that is still running. */
+  readonly oneSweep: Effect.Semaphore
 }
 
 export const gather: Effect.Effect<
@@ -41,5 +43,6 @@ export const gather: Effect.Effect<
   oauth: OAuthApi,
   secrets: Secrets,
   audit: AuditLog,
-  authorize: Policy.authorizer
+  authorize: Policy.authorizer,
+  oneSweep: Effect.makeSemaphore(1)
 })

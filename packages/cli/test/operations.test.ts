@@ -40,6 +40,19 @@ it("demo --keep reports what really happened, touches no real home, and can be c
     result.mailboxes[0].added + result.mailboxes[1].added
   )
 
+  const welcome = await fetch(result.signInUrl, { redirect: "manual" })
+  const headers = { cookie: welcome.headers.getSetCookie()[0].split(";")[0] }
+  const page = await (await fetch(result.url + welcome.headers.get("location"), { headers })).text()
+  for (const text of [
+    "36 messages",
+    "Team:/Marketing",
+    "Grant access",
+    "Reconnect Google",
+    "Connect selected"
+  ]) {
+    expect(page).toContain(text)
+  }
+
   demo.child.kill("SIGINT")
   expect((await demo.exited).code).toBe(0)
 })

@@ -1,11 +1,12 @@
 /** Runs the syncs and pulls that requests ask for. Unless a host provides its own, they run in the server's process. */
 import { Actor, type Principal } from "@moorings/domain/Actor"
 import type { Connection } from "@moorings/domain/Connection"
+import type { UseError } from "@moorings/domain/Connections"
 import type { DatabaseError } from "@moorings/domain/DatabaseError"
-import type { ConnectionId } from "@moorings/domain/Ids"
 import type { MailFilter } from "@moorings/google-workspace/Gmail"
 import { Drives } from "@moorings/runtime/Drives"
 import { Mailboxes } from "@moorings/runtime/Mailboxes"
+import type { Direction } from "@moorings/sync/SyncPair"
 import type { Progress } from "@moorings/sync/SyncReport"
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
@@ -20,6 +21,7 @@ export type Job =
       /** Canonical ids. Default: all of the connection's drives. */
       readonly drives?: ReadonlyArray<string> | undefined
       readonly place: "Storage" | undefined
+      readonly direction?: Direction | undefined
       readonly allowBigDelete?: boolean | undefined
     }
 
@@ -41,10 +43,10 @@ export class Jobs extends Context.Tag("@moorings/server/Jobs")<
   Jobs,
   {
     /** Returns at once. The server has checked that the connection is active and the actor's to operate. */
-    readonly start: (connection: Connection, job: Job) => Effect.Effect<void, DatabaseError, Actor>
+    readonly start: (connection: Connection, job: Job) => Effect.Effect<void, UseError, Actor>
 
     /** What is known beyond the status in the database, which shows any process's runs. */
-    readonly activity: (connectionId: ConnectionId, kind: Job["kind"]) => Effect.Effect<Activity>
+    readonly activity: (connection: Connection, kind: Job["kind"]) => Effect.Effect<Activity, DatabaseError>
   }
 >() {}
 
@@ -123,9 +125,9 @@ const makeInProcess = Effect.gen(function* () {
         fork(Effect.zipRight(Effect.yieldNow(), drain(connection, key, lane)))
       }),
 
-    activity: (connectionId, kind) =>
+    activity: (connection, kind) =>
       Effect.sync(() => {
-        const { running, progress, failure } = lanes.get(`${connectionId} ${kind}`) ?? idleLane()
+        const { running, progress, failure } = lanes.get(`${connection.id} ${kind}`) ?? idleLane()
         return { running, progress: new Map(progress), failure }
       })
   })

@@ -5,6 +5,7 @@ import type { Actor } from "@moorings/domain/Actor"
 import { ConnectedAccount } from "@moorings/domain/ConnectedAccount"
 import { Connections, type Selection, type UseError } from "@moorings/domain/Connections"
 import type { DatabaseError } from "@moorings/domain/DatabaseError"
+import type { ConnectionId } from "@moorings/domain/Ids"
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
@@ -22,6 +23,9 @@ export class SyncNow extends Context.Tag("@moorings/worker/SyncNow")<
     readonly request: (
       selection: Selection & { readonly kind?: RunKind | undefined }
     ) => Effect.Effect<void, UseError, Actor>
+
+    /** Whether a request has yet to be answered. It checks no permission. */
+    readonly isWaiting: (connectionId: ConnectionId, kind: RunKind) => Effect.Effect<boolean, DatabaseError>
   }
 >() {}
 
@@ -31,6 +35,9 @@ const make = Effect.gen(function* () {
   const database = yield* Database
 
   return SyncNow.of({
+    isWaiting: (connectionId, kind) =>
+      Effect.provideService(Requests.exists(connectionId, kind), Database, database),
+
     request: ({ kind, ...selection }) =>
       connections.run(
         selection,

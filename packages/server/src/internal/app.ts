@@ -14,7 +14,6 @@ import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import * as Option from "effect/Option"
 import * as ParseResult from "effect/ParseResult"
-import * as Schema from "effect/Schema"
 import * as Scope from "effect/Scope"
 import * as Tracer from "effect/Tracer"
 import { Authentication } from "../Authentication.ts"
@@ -44,7 +43,8 @@ const withoutBase = (request: HttpServerRequest, base: string): HttpServerReques
     : request
 }
 
-const isDescribed = Schema.is(Schema.Struct({ _tag: Schema.String, message: Schema.String }))
+const isDescribed = (failure: unknown): failure is Described =>
+  failure instanceof Error && "_tag" in failure && typeof failure._tag === "string"
 
 const failureOf = (cause: Cause.Cause<unknown>): Effect.Effect<Described> => {
   const failure = Option.getOrUndefined(Cause.failureOption(cause))

@@ -2,13 +2,14 @@
 import * as AccountErrors from "@moorings/domain/AccountErrors"
 import type { Actor } from "@moorings/domain/Actor"
 import { type Connection, ConnectionNotActive } from "@moorings/domain/Connection"
+import type { UseError } from "@moorings/domain/Connections"
 import type { MailFilter } from "@moorings/google-workspace/Gmail"
 import { OAuthApi } from "@moorings/domain/OAuthApi"
 import * as OAuthScope from "@moorings/domain/OAuthScope"
 import { Drives, type SelectionError } from "@moorings/runtime/Drives"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
-import { Jobs } from "../Jobs.ts"
+import { type Job, Jobs } from "../Jobs.ts"
 import { Site } from "./Site.ts"
 
 const requireActive = (connection: Connection): Effect.Effect<void, ConnectionNotActive> => {
@@ -20,11 +21,8 @@ const requireActive = (connection: Connection): Effect.Effect<void, ConnectionNo
 
 export const startSync = (
   connection: Connection,
-  choices: {
-    readonly drives?: ReadonlyArray<string> | undefined
-    readonly allowBigDelete?: boolean | undefined
-  }
-): Effect.Effect<void, SelectionError | ConnectionNotActive, Drives | Jobs | Site | Actor> =>
+  choices: Omit<Extract<Job, { kind: "drives" }>, "kind" | "place">
+): Effect.Effect<void, SelectionError | UseError, Drives | Jobs | Site | Actor> =>
   Effect.gen(function* () {
     yield* requireActive(connection)
     const { organizationId, providerAccountId: account } = connection
@@ -35,25 +33,13 @@ export const startSync = (
       : undefined
     const drives = named?.map(({ canonicalId }) => canonicalId)
 
-    yield* (yield* Jobs).start(connection, {
-      kind: "drives",
-      drives,
-      place,
-      allowBigDelete: choices.allowBigDelete
-    })
+    yield* (yield* Jobs).start(connection, { ...choices, kind: "drives", drives, place })
   })
 
 export const startPull = (
   connection: Connection,
   filter: MailFilter | undefined
-): Effect.Effect<
-  void,
-  | SelectionError
-  | ConnectionNotActive
-  | AccountErrors.WrongProvider
-  | AccountErrors.ScopeExpansionRequiredError,
-  OAuthApi | Jobs | Actor
-> =>
+): Effect.Effect<void, SelectionError | UseError | AccountErrors.WrongProvider, OAuthApi | Jobs | Actor> =>
   Effect.gen(function* () {
     const { providerId, providerAccountId, userId, displayLabel: email } = connection
     if (providerId !== "google") {

@@ -42,14 +42,14 @@ export const statusOf = (
   connection: Connection
 ): Effect.Effect<Status, SelectionError, Drives | Mailboxes | Jobs | Site | Directory | Actor> =>
   Effect.gen(function* () {
-    const { id, organizationId, providerAccountId: account, providerId, userId } = connection
+    const { organizationId, providerAccountId: account, providerId, userId } = connection
     const standing = yield* (yield* Policy.authorizer)(organizationId, "view")
     const mayOperate = Policy.permits(standing, "operate", userId)
 
     // Read before the stored status, so that a job which is reported as ended is also counted in it.
     const jobs = yield* Jobs
-    const pulling = yield* jobs.activity(id, "mail")
-    const syncing = yield* jobs.activity(id, "drives")
+    const pulling = yield* jobs.activity(connection, "mail")
+    const syncing = yield* jobs.activity(connection, "drives")
 
     const hasMail = mayOperate && providerId === "google"
     const [mailbox] = hasMail ? yield* (yield* Mailboxes).status({ organizationId, account }) : []

@@ -39,6 +39,14 @@ export const pending: Result<ReadonlyArray<SyncRequest>> = Effect.flatMap(Databa
   )
 )
 
+export const exists = (connectionId: ConnectionId, kind: RunKind): Result<boolean> =>
+  Effect.flatMap(Database, ({ sql, all }) =>
+    all(
+      Schema.Unknown,
+      sql`SELECT 1 FROM moorings_sync_requests WHERE connection_id = ${connectionId} AND kind = ${kind}`
+    )
+  ).pipe(Effect.map((rows) => rows.length > 0))
+
 export const finish = ({ connectionId, kind, token }: SyncRequest): Result<void> =>
   Effect.flatMap(Database, ({ sql, run }) =>
     run(

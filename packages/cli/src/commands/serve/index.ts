@@ -1,9 +1,15 @@
 /** `serve`. */
 import * as Effect from "effect/Effect"
+import * as Layer from "effect/Layer"
 import { command } from "../../frame/Command.ts"
 import * as Output from "../../frame/Output.ts"
 import { Flag } from "../../frame/Parameter.ts"
 import { startServer } from "./startServer.ts"
+
+const startWorker = Effect.flatMap(
+  Effect.promise(() => import("./workerJobs.ts")),
+  ({ layerWorkerJobs }) => Layer.build(layerWorkerJobs)
+)
 
 export const serve = command(
   {
@@ -14,12 +20,14 @@ export const serve = command(
       port: Flag.integer("port", "N", "The port (default: 4000; 0 is any free one)", { max: 65_535 }),
       host: Flag.text("host", "H", "The address to listen on (default: 127.0.0.1)"),
       publicUrl: Flag.text("public-url", "URL", "Where browsers reach it, if by a name or through a proxy"),
+      worker: Flag.switch("worker", "Also keep mail and storage drives in sync, as `moorings worker` does"),
       localDrives: Flag.switch("local-drives", "Also show and run the drives that sync with local folders")
     }
   },
-  ({ port = 4000, ...options }) =>
+  ({ port = 4000, worker, ...options }) =>
     Effect.gen(function* () {
-      const { url, signInUrl } = yield* startServer({ ...options, port })
+      const start = startServer({ ...options, port })
+      const { url, signInUrl } = yield* worker ? Effect.provide(start, yield* startWorker) : start
 
       yield* Output.result({ url }, [Output.toJson({ url })])
       yield* Output.result({ url, signInUrl }, [`Sign in, once, at: ${signInUrl}`])

@@ -90,6 +90,7 @@ const Pull = Schema.Struct({
 
 const Sync = Schema.Struct({
   drives: Schema.optional(Schema.Array(Schema.NonEmptyString)),
+  direction: Schema.optional(Schema.Literal("both", "download", "upload")),
   allowBigDelete: Schema.optional(Schema.Boolean)
 })
 

@@ -6,8 +6,10 @@ import { InvalidRequest } from "@moorings/domain/InvalidRequest"
 import type { Scope } from "@moorings/domain/Scope"
 import { Files, type ReadError, type WriteError } from "@moorings/storage/Files"
 import type { StorageEntry } from "@moorings/storage/StorageEntry"
+import { type NameTaken, VersionMismatch } from "@moorings/storage/StorageErrors"
 import contentDisposition from "content-disposition"
 import * as Effect from "effect/Effect"
+import * as Option from "effect/Option"
 import type * as EffectScope from "effect/Scope"
 import type * as Stream from "effect/Stream"
 import parseRange from "range-parser"
@@ -112,9 +114,14 @@ export const upload = (
       ifMatch === "*" ? (yield* files.stat(scope, path)).version : ifMatch?.replaceAll('"', "")
     const expectedVersion = ifNoneMatch === "*" ? null : toReplace
 
-    return yield* files.write(scope, path, bytes, {
-      expectedVersion,
-      size: announcedSize(request),
-      parents: true
-    })
+    // HTTP calls a file that is in the way of `If-None-Match` a failed precondition, not a conflict.
+    const explain = (taken: NameTaken): Effect.Effect<never, WriteError> =>
+      Effect.flatMap(Effect.option(files.stat(scope, path)), (found): Effect.Effect<never, WriteError> =>
+        expectedVersion === null && Option.isSome(found)
+          ? new VersionMismatch({ path, currentVersion: found.value.version })
+          : taken
+      )
+
+    const options = { expectedVersion, size: announcedSize(request), parents: true }
+    return yield* Effect.catchTag(files.write(scope, path, bytes, options), "NameTaken", explain)
   })

@@ -20,7 +20,7 @@ export const styles = `
 [hidden] { display: none !important }
 body { margin: 0; background: var(--ground); color: var(--text); overflow-wrap: anywhere;
   font: 0.9375rem/1.5 Inter, system-ui, -apple-system, "Segoe UI", sans-serif }
-h1, h2, h3, h4, p, ul, fieldset { margin: 0; padding: 0; border: 0; min-width: 0 }
+h1, h2, h3, h4, p, ul, fieldset, legend { margin: 0; padding: 0; border: 0; min-width: 0 }
 h1 { font-size: 1.625rem; line-height: 1.25; letter-spacing: -0.02em }
 h2 { font-size: 1.0625rem; letter-spacing: -0.01em }
 h3, h4 { font-size: 1em }
@@ -56,7 +56,6 @@ main.narrow { max-width: 40rem; padding-top: 3rem }
 .actions { display: flex; flex-wrap: wrap; align-items: center; gap: 0.5rem }
 .under { margin: 0 1.25rem 0.75rem }
 .foot { position: relative; flex-wrap: wrap; gap: 0.5rem }
-.foot > .menu:last-child { margin-left: auto }
 .mark { display: grid; place-items: center; flex: none; width: 2.25rem; height: 2.25rem; border-radius: 0.625rem;
   background: var(--sunken); color: var(--muted) }
 .mark.plain { background: none; height: 1.5rem }
@@ -112,6 +111,7 @@ ul.panel a[aria-current] { background: var(--accent-soft); color: var(--accent);
   font-weight: 400; color: inherit; background: var(--surface); border: 1px solid var(--edge); border-radius: 0.5rem }
 .choice { display: flex; align-items: center; gap: 0.75rem; padding: 0.625rem 0.75rem; border: 1px solid var(--line);
   border-radius: 0.5rem; cursor: pointer }
+.choice .small { display: block }
 .choice:has(:checked:enabled) { border-color: var(--accent) }
 .choice:has(:disabled) { cursor: default }
 .choice input { flex: none; width: 1.125rem; height: 1.125rem; margin: 0; accent-color: var(--accent) }
@@ -125,7 +125,7 @@ ul.panel a[aria-current] { background: var(--accent-soft); color: var(--accent);
   .row { padding-inline: 0.875rem }
   .row.head { flex-wrap: wrap }
   .row.head > .grow { flex-basis: calc(100% - 3rem) }
-  .row.head > .badge { margin-left: 3rem }
+  .row.head > .badge { margin-inline: 3rem auto }
   .under { margin-inline: 0.875rem }
   .padded, .narrow .padded { padding: 1rem }
   .button { min-height: 2.5rem }

@@ -121,7 +121,7 @@ const chooseDrives = Effect.gen(function* () {
 const addAndSync = (
   connection: Connection,
   storage: string | undefined,
-  chosen: ReadonlyArray<readonly [drive: string, folder: string]>
+  chosen: ReadonlyArray<{ readonly drive: string; readonly folder: string }>
 ) =>
   Effect.gen(function* () {
     if (chosen.length === 0) return yield* new InvalidRequest({ problem: "Tick at least one drive to sync." })
@@ -134,7 +134,7 @@ const addAndSync = (
     const drives = yield* Drives
     const selector = yield* selectorOf(connection)
 
-    for (const [drive, folder] of chosen) {
+    for (const { drive, folder } of chosen) {
       const into = `${storage}:/${folder.replaceAll("/", "-").trim()}`
       const added = yield* drives.add({ ...selector, drive, destination: { into } })
       yield* startSync(connection, { drives: [added.canonicalId] })
@@ -147,7 +147,9 @@ const storageField = Schema.optional(Schema.NonEmptyString)
 
 const addDrives = onConnection(
   Schema.Struct({
-    drive: Schema.optional(Schema.ArrayEnsure(Schema.parseJson(Schema.Tuple(Schema.String, Folder)))),
+    drive: Schema.optional(
+      Schema.ArrayEnsure(Schema.parseJson(Schema.Struct({ drive: Schema.String, folder: Folder })))
+    ),
     storage: storageField
   }),
   (connection, { drive = [], storage }) => addAndSync(connection, storage, drive),
@@ -156,7 +158,7 @@ const addDrives = onConnection(
 
 const addByLink = onConnection(
   Schema.Struct({ link: Schema.String, folder: Folder, storage: storageField }),
-  (connection, { link, folder, storage }) => addAndSync(connection, storage, [[link, folder]]),
+  (connection, { link, folder, storage }) => addAndSync(connection, storage, [{ drive: link, folder }]),
   picker
 )
 

@@ -110,37 +110,36 @@ const MailChoice = ({ path, label }: { path: string; label: string }): VNode => 
 )
 
 const Controls = ({ view: { connection, mail, drives } }: { view: ConnectionView }): VNode => {
-  const { status, displayLabel } = connection
+  const { displayLabel } = connection
   const path = connectionPath(connection)
 
   return (
     <div class="row ruled foot">
-      {status === "active" && (
-        <>
-          {(mail !== null || drives.length > 0) && (
-            <Action to={`${path}/sync`} about={displayLabel}>
-              Sync now
-            </Action>
-          )}
-          <a class="button" href={`${path}/drives`}>
-            Choose drives
-            <About what={`of ${displayLabel}`} />
-          </a>
-          {mail !== null && <MailChoice path={path} label={displayLabel} />}
-        </>
+      {(mail !== null || drives.length > 0) && (
+        <Action to={`${path}/sync`} about={displayLabel}>
+          Sync now
+        </Action>
       )}
-      <Confirm
-        label="Disconnect"
-        look="quiet"
-        about={displayLabel}
-        confirmation="Disconnect this account"
-        to={`${path}/disconnect`}
-      >
-        <strong>{displayLabel}</strong> stops feeding this organization. What it has synced stays.
-      </Confirm>
+      <a class="button" href={`${path}/drives`}>
+        Choose drives
+        <About what={`of ${displayLabel}`} />
+      </a>
+      {mail !== null && <MailChoice path={path} label={displayLabel} />}
     </div>
   )
 }
+
+const Disconnect = ({ view: { connection } }: { view: ConnectionView }): VNode => (
+  <Confirm
+    label="Disconnect"
+    look="quiet"
+    about={connection.displayLabel}
+    confirmation="Disconnect this account"
+    to={`${connectionPath(connection)}/disconnect`}
+  >
+    <strong>{connection.displayLabel}</strong> stops feeding this organization. What it has synced stays.
+  </Confirm>
+)
 
 /** Those that no drive and no mailbox already reports. */
 const problemsOf = ({ failures, mail, drives, running }: ConnectionView): ReadonlyArray<string> => {
@@ -177,6 +176,7 @@ export const ConnectionCard = ({ view, now }: { view: ConnectionView; now: numbe
             <p class="small muted">{details.filter(Boolean).join(" · ")}</p>
           </div>
           <span class={`badge ${tone}`}>{text}</span>
+          {mayOperate && isInUse && <Disconnect view={view} />}
         </div>
         <Remedy view={view} />
         {status === "active" && <Problems messages={problemsOf(view)} />}
@@ -200,7 +200,7 @@ export const ConnectionCard = ({ view, now }: { view: ConnectionView; now: numbe
         )}
       </div>
       <div id={`${id}-controls`} data-live>
-        {mayOperate && isInUse && <Controls view={view} />}
+        {mayOperate && status === "active" && <Controls view={view} />}
       </div>
     </article>
   )

@@ -90,13 +90,12 @@ export const DrivePicker = (props: Props): VNode => {
               <input
                 type="checkbox"
                 name="drive"
-                value={JSON.stringify([drive.canonicalId, drive.displayName])}
+                value={JSON.stringify({ drive: drive.canonicalId, folder: drive.displayName })}
                 checked={drive.configured}
                 disabled={drive.configured}
               />
               <span class="grow">
                 {drive.displayName}
-                <br />
                 <span class="small muted">{describe(drive)}</span>
               </span>
             </label>

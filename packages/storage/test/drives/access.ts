@@ -126,6 +126,23 @@ describe.each(databases)("R6 on $name", (database) => {
     }
   )
 
+  scenario("a grant widens or narrows a role, for scopes that are in use too", function* () {
+    const { given, request, drives, asOwner, open, put } = yield* team()
+    const seen = []
+
+    for (const role of ["viewer", "member"] as const) {
+      const email = `${role}@example.com`
+      const scope = yield* open(yield* Given.member(given, { email, role }))
+
+      for (const access of ["write", "read", "none", null] as const) {
+        yield* asOwner(drives.setGrant({ ...request, member: email, access }))
+        seen.push(yield* outcome(put("/a", "", {}, scope)))
+      }
+    }
+    const granted = ["ok", "AccessDenied", "StorageNotFound"]
+    expect(seen).toEqual([...granted, "AccessDenied", ...granted, "ok"])
+  })
+
   scenario("a suspended creator's links pause, and a removed one's never come back", function* () {
     const { given, organizationId, shares, access, asOwner, open, put } = yield* team()
     const organizations = yield* Organizations

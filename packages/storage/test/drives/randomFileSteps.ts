@@ -47,6 +47,8 @@ export const fileSteps = ({ files, tickets, allDrives, clock, pick, chance, comp
   const folderNames = reach(ticket, folder)
   const to = pathOf([...(folderNames ?? lineage(folder).map((step) => step.name)), name])
 
+  const entersReach = (folderNames ?? reach(ticket, lineage(folder)[1] ?? folder) ?? []).length > 0
+
   type Objections = Array<[Verdict, unknown]>
   const reading: Objections = [["hidden", level === 0 || !names]]
   const writing: Objections = [
@@ -54,7 +56,7 @@ export const fileSteps = ({ files, tickets, allDrives, clock, pick, chance, comp
     ["denied", level === 1]
   ]
   const placing: Objections = [
-    ["denied", gathered(ticket) && !folderNames?.length],
+    ["denied", gathered(ticket) && !entersReach],
     ["hidden", !folderNames]
   ]
   const detaching: Objections = [

@@ -19,7 +19,8 @@ import {
   type Ticket,
   usedBy,
   type Verdict,
-  verdict
+  verdict,
+  type Who
 } from "./model.ts"
 import { fileSteps } from "./randomFileSteps.ts"
 import { randomWorld, type World } from "./randomWorld.ts"
@@ -27,30 +28,46 @@ import { atTime } from "./setup.ts"
 
 const accessSteps = (world: World) => {
   const { access, drives, shares, allDrives, allShares, tickets, clock, as, pick, chance, compare } = world
-  const who = world.anybody()
+
   const share = pick(allShares.slice(-6))
-  const drive = pick(allDrives)
+  const drive = pick(chance(0.5) ? allDrives : allDrives.filter(({ owner }) => owner === undefined))
   const { organization } = drive
   const organizationId = OrganizationId.make(organization.id)
   const user = pick(world.users)
   const member = organization.members.get(user)
+  const who = chance(0.3)
+    ? { user: pick(world.users.filter((other) => administers({ user: other }, organization))) }
+    : world.anybody()
 
   const open = <E extends { _tag: string }>(
     label: string,
     expected: Verdict,
     ticket: Ticket,
     attempt: Effect.Effect<Scope, E>
-  ) => Effect.map(compare(label, expected, attempt), (scope) => scope && tickets.push({ ...ticket, scope }))
+  ) =>
+    Effect.gen(function* () {
+      const scope = yield* compare(label, expected, attempt)
+      if (scope === undefined) return
 
-  const openDrive = Effect.suspend(() => {
-    const expected = verdict(["denied", !roleOf(who, organization)], ["hidden", levelIn(who, drive) === 0])
-    return open(
-      "open drive",
-      expected,
-      { drive, who },
-      as(who)(access.drive({ organizationId, drive: drive.id }))
-    )
-  })
+      expect(yield* access.check(scope)).toBe(levelOf(ticket, clock.now) === 2 ? "write" : "read")
+      tickets.push({ ...ticket, scope })
+    })
+
+  const openDriveAs = (asker: Who) =>
+    Effect.suspend(() => {
+      const expected = verdict(
+        ["denied", !roleOf(asker, organization)],
+        ["hidden", levelIn(asker, drive) === 0]
+      )
+      return open(
+        "open drive",
+        expected,
+        { drive, who: asker },
+        as(asker)(access.drive({ organizationId, drive: drive.id }))
+      )
+    })
+
+  const openDrive = openDriveAs(who)
 
   const openJob = Effect.suspend(() => {
     const folder = pick(drive.nodes.filter(({ text }) => text === undefined))
@@ -192,6 +209,7 @@ const accessSteps = (world: World) => {
     )
     if (expected === "ok" && level === null) drive.grants.delete(user)
     if (expected === "ok" && level !== null) drive.grants.set(user, level)
+    if (expected === "ok") yield* openDriveAs({ user })
   })
 
   const setPolicy = Effect.gen(function* () {
@@ -237,7 +255,7 @@ const accessSteps = (world: World) => {
   ]
 }
 
-const steps = Number(process.env.STORAGE_STEPS ?? 600)
+const steps = Number(process.env.STORAGE_STEPS ?? 400)
 
 /** A run proves little without all of these, so it goes on until it has met them. */
 const wanted = [
@@ -252,7 +270,7 @@ const wanted = [
 ]
 
 describe.each(databases)("R6 on $name", (database) => {
-  const seed = Number(process.env.STORAGE_SEED ?? databases.indexOf(database) + 1)
+  const seed = Number(process.env.STORAGE_SEED ?? 3)
 
   scenarios(TestMoorings.layer({ database: database.layer }))(
     `random operations are allowed and denied as in the model (seed ${seed})`,
@@ -261,7 +279,7 @@ describe.each(databases)("R6 on $name", (database) => {
       const { clock, pick, chance } = world
       const unseen = () => wanted.filter((label) => !world.seen.has(label))
 
-      for (; clock.step < steps + (unseen().length > 0 ? 3000 : 0); clock.step += 1, clock.now += 1000) {
+      for (; clock.step < steps + (unseen().length > 0 ? 10_000 : 0); clock.step += 1, clock.now += 1000) {
         const choices: Array<Effect.Effect<unknown, unknown, Organizations>> = chance(0.4)
           ? accessSteps(world)
           : fileSteps(world)

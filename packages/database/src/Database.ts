@@ -67,6 +67,13 @@ const unreadable = (error: ParseResult.ParseError): DatabaseError => {
   return new DatabaseError({ detail: `a stored row has an unexpected value at "${issue?.path.join(".")}"` })
 }
 
+/**
+ * Interrupting a Postgres statement asks the server to cancel whatever its connection is running, which by then
+ * can be another fiber's statement. So a statement always runs to its end.
+ */
+const execute = (query: Query): Effect.Effect<ReadonlyArray<unknown>, DatabaseError> =>
+  Effect.uninterruptible(Effect.mapError(query, toDatabaseError))
+
 const make = Effect.gen(function* () {
   const client = yield* SqlClient.SqlClient
   const dialect = client.onDialectOrElse({
@@ -79,11 +86,10 @@ const make = Effect.gen(function* () {
 
   const sql = dialect === "sqlite" ? yield* serialised(client) : client.withoutTransforms()
 
-  const run = (statement: Query): Effect.Effect<void, DatabaseError> =>
-    Effect.asVoid(Effect.mapError(statement, toDatabaseError))
+  const run = (statement: Query): Effect.Effect<void, DatabaseError> => Effect.asVoid(execute(statement))
 
   const all: Database["Type"]["all"] = (row, query) =>
-    Effect.flatMap(Effect.mapError(query, toDatabaseError), (rows) =>
+    Effect.flatMap(execute(query), (rows) =>
       Effect.mapError(Schema.decodeUnknownEither(Schema.Array(row))(rows), unreadable)
     )
 

@@ -60,6 +60,22 @@ describe.each(databases)("on $name", (database) => {
     expect(yield* readNotes).toHaveLength(51)
   })
 
+  test("interrupting a statement never cancels another fiber's", function* () {
+    const { sql, run, dialect } = yield* Database
+    const statement = run(dialect === "postgres" ? sql`SELECT pg_sleep(0.002)` : sql`SELECT 1`)
+    const abandoned = Effect.flatMap(Effect.fork(statement), (fiber) =>
+      Effect.delay(Fiber.interrupt(fiber), 1)
+    )
+
+    const outcomes = yield* Effect.replicateEffect(
+      Effect.zipRight(abandoned, Effect.either(statement)),
+      200,
+      { concurrency: 8 }
+    )
+
+    expect(outcomes.filter((outcome) => outcome._tag === "Left")).toEqual([])
+  })
+
   test("a lease has one holder, and its fence rises", function* () {
     const leases = yield* Leases
     const request = { name: "pair", work: "The sync" }

@@ -133,7 +133,8 @@ it(
     onTestFinished(() => void (changing = false))
 
     const cli = cliHome(simulator, settings)
-    const workers = [0, 1, 2].map(() => cli.start("worker", "--interval", "10"))
+    const workers = [0, 1, 2].map(() => cli.start("worker", "--interval", "10", "--json"))
+    for (const worker of workers) expect(await worker.firstLine()).toMatchObject({ started: true })
     const [killed, paused, stopped] = workers
 
     /** The process that last recorded a run for each connection. */

@@ -33,7 +33,7 @@ const serverUser = () => {
 }
 
 /** A server of its own on loopback, or `undefined` where the binaries are not installed. */
-export const startPostgres = async () => {
+export const startPostgres = async (moreSettings = "") => {
   const binaries = findBinaries()
   if (binaries === undefined) return undefined
 
@@ -43,7 +43,7 @@ export const startPostgres = async () => {
 
   const port = await freePort()
   const data = path.join(folder, "data")
-  const settings = `-h 127.0.0.1 -p ${port} -k ${folder} -c fsync=off -c max_connections=300`
+  const settings = `-h 127.0.0.1 -p ${port} -k ${folder} -c fsync=off -c max_connections=300 ${moreSettings}`
   const run = (program: string, ...args: Array<string>) =>
     execFileSync(path.join(binaries, program), ["-D", data, ...args], { ...user, cwd: folder, stdio: "pipe" })
   const control = (...args: Array<string>) =>

@@ -1,5 +1,6 @@
 packages:
   - packages/*
+  - examples
 
 # Effect 3 throughout: the `latest` tag of several of these packages is Effect 4.
 catalog:

@@ -1,16 +1,17 @@
-/** One test project per package, and one for the tooling. vitest.config.ts holds what they share. */
+/** One test project per package, and one each for the tooling and the examples. vitest.config.ts is their base. */
 import { readdirSync } from "node:fs"
 
-const packages = readdirSync(new URL("packages", import.meta.url))
-
-export default [
-  ...packages.map((name) => ({ name, folder: `packages/${name}` })),
-  { name: "tooling", folder: "tooling" }
-].map(({ name, folder }) => ({
+const project = (name: string, folder: string) => ({
   extends: true as const,
   test: {
     name,
-    include: [`${folder}/test/**/*.test.ts`],
+    include: [`${folder}/**/*.test.ts`],
     ...(name === "cli" && { globalSetup: "tooling/test/support/cliBundle.ts" })
   }
-}))
+})
+
+export default [
+  ...readdirSync(new URL("packages", import.meta.url)).map((name) => project(name, `packages/${name}/test`)),
+  project("tooling", "tooling/test"),
+  project("examples", "examples")
+]

@@ -1,4 +1,6 @@
 export * as Api from "./Api.ts"
 export * as Authentication from "./Authentication.ts"
+export * as HttpErrors from "./HttpErrors.ts"
 export * as Jobs from "./Jobs.ts"
 export * as Server from "./Server.ts"
+export * as Standalone from "./Standalone.ts"

@@ -7,9 +7,11 @@ import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import * as Redacted from "effect/Redacted"
+import * as TestClock from "effect/TestClock"
 import * as fs from "node:fs/promises"
 import * as os from "node:os"
 import * as path from "node:path"
+import { setTimeout as sleep } from "node:timers/promises"
 
 /** The simulator behind the layer. It starts with no users. */
 export class Providers extends Context.Tag("@moorings/testing/Providers")<Providers, Simulator.Simulator>() {}
@@ -44,3 +46,13 @@ export const layer = <E = never>(
     })
     return Layer.merge(moorings, Layer.succeed(Providers, simulator))
   }).pipe(Layer.unwrapScoped)
+
+/** Under a `TestClock`, runs an effect with the clock going fifty times as fast, so that retries are soon over. */
+export const fastForward = <A, E, R>(effect: Effect.Effect<A, E, R>): Effect.Effect<A, E, R> => {
+  // Real time must pass too, or requests would time out before the simulator could answer them.
+  const tick = Effect.zipRight(
+    Effect.promise(() => sleep(10)),
+    TestClock.adjust("500 millis")
+  )
+  return Effect.raceFirst(effect, Effect.forever(tick))
+}

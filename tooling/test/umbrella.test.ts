@@ -1,0 +1,18 @@
+import * as fs from "node:fs"
+import { expect, it } from "vitest"
+
+const manifest = (folder: string) => JSON.parse(fs.readFileSync(`${folder}/package.json`, "utf8"))
+const catalog = (name: string) =>
+  new RegExp(`^  "?${name}"?: (\\S+)$`, "m").exec(fs.readFileSync("pnpm-workspace.yaml", "utf8"))![1]
+
+it("the root package, which an install from git gets, depends on all that its parts do", () => {
+  const root = manifest(".")
+  const needed = fs
+    .readdirSync("packages")
+    .map((name) => manifest(`packages/${name}`))
+    .flatMap((each) => Object.entries<string>({ ...each.dependencies, ...each.peerDependencies }))
+    .filter(([name]) => !name.startsWith("@moorings/"))
+    .map(([name, range]) => [name, range === "catalog:" ? catalog(name) : range])
+
+  expect({ ...root.dependencies, ...root.peerDependencies }).toEqual(Object.fromEntries(needed))
+})

@@ -45,7 +45,7 @@ describe("control routes", () => {
     )
     expect(await problem("generate", { email: "a@b.c", file: 1 })).toContain("file: is unexpected")
     expect(await problem("faults", { path: "(", status: 500 })).toContain("not a regular expression")
-    expect(await problem("switches", { M22: true, M99: true })).toMatch(/Unknown switch M99.*M23/)
+    expect(await problem("switches", { M22: true, X1: true })).toMatch(/Unknown switch X1.*M23/)
     expect(await problem("switches", { M23: "sort" })).toContain("shuffle, nameless, parentless")
     expect(await problem("nothing", {})).toContain("POST /_sim/users")
     expect((await send("GET", `${simulator.url}/_sim/switches`)).json).toEqual({ downloadUrls: true })

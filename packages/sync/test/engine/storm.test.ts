@@ -33,6 +33,10 @@ const expectNoFailure = <R>(count: number, run: (seed: number) => Effect.Effect<
 describe("two replicas and a remote agree after a storm, and have lost nothing", () => {
   it.live("in memory", () => Effect.provide(expectNoFailure(60, inMemorySeed), inMemory))
 
+  it.live("when a conflict copy takes a name that the user has just freed", () =>
+    Effect.provide(inMemorySeed(2293), inMemory)
+  )
+
   for (const database of databases) {
     it.live(`in real folders, on ${database.name}`, () =>
       Effect.provide(

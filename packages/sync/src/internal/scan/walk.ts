@@ -129,7 +129,14 @@ export class Walk {
     children: ReadonlyArray<LocalNode>
   ): void {
     const parent = visit.node?.id ?? root
-    const stored = new Map(children.map((node) => [node.name, node]))
+    const stored = new Map<string, LocalNode>()
+
+    for (const node of children) {
+      // Two nodes have one name when we gave out a name that the user had freed unseen. Identity tells them apart.
+      const twin = stored.get(node.name)
+      if (twin !== undefined && !this.accounted.has(twin.id)) this.departed.set(twin.id, twin)
+      stored.set(node.name, node)
+    }
 
     for (const entry of entries) {
       const found = { parent, path: [...visit.path, entry.name], entry }

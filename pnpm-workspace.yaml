@@ -15,7 +15,6 @@ catalog:
   "@effect/sql": ^0.52.1
   "@effect/sql-pg": ^0.53.0
   "@effect/sql-sqlite-node": ^0.53.0
-  "@effect/workflow": ^0.19.1
 
 allowBuilds:
   better-sqlite3: true

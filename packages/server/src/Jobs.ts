@@ -12,6 +12,7 @@ import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as FiberSet from "effect/FiberSet"
 import * as Layer from "effect/Layer"
+import * as Schedule from "effect/Schedule"
 import { InternalError } from "./HttpErrors.ts"
 
 export type Job =
@@ -50,16 +51,32 @@ export class Jobs extends Context.Tag("@moorings/server/Jobs")<
   }
 >() {}
 
+/** Whether any run of the connection does what it asks, whoever started that run. */
+export const isPlain = (job: Job): boolean =>
+  job.kind === "mail" ? job.filter === undefined : job.direction === undefined && !job.allowBigDelete
+
+const isHeld = (failure: Failure | undefined): boolean => failure?._tag === "LeaseHeld"
+
+const forAMinute = Schedule.intersect(Schedule.spaced("500 millis"), Schedule.recurs(120))
+
 /** One connection's jobs of one kind, which run one after another. */
 interface Lane {
   /** Keyed by content, so that asking again for what already waits adds nothing. */
   readonly waiting: Map<string, { readonly job: Job; readonly actor: Principal }>
   readonly progress: Map<string, Progress>
+  /** Opens when the running job is no longer wanted. */
+  readonly outdated: Effect.Latch
   running: boolean
   failure: Failure | undefined
 }
 
-const idleLane = (): Lane => ({ waiting: new Map(), progress: new Map(), running: false, failure: undefined })
+const idleLane = (): Lane => ({
+  waiting: new Map(),
+  progress: new Map(),
+  outdated: Effect.unsafeMakeLatch(),
+  running: false,
+  failure: undefined
+})
 
 const makeInProcess = Effect.gen(function* () {
   const drives = yield* Drives
@@ -84,6 +101,21 @@ const makeInProcess = Effect.gen(function* () {
           })
           .pipe(Effect.map((runs) => runs.find(({ failure }) => failure !== undefined)?.failure))
 
+  /** Another process may be at work on the same thing. That answers a plain job, and one with choices must wait. */
+  const runInTurn = (
+    connection: Connection,
+    job: Job,
+    lane: Lane
+  ): Effect.Effect<Failure | undefined, never, Actor> => {
+    const once = Effect.merge(run(connection, job, lane))
+
+    return isPlain(job)
+      ? Effect.map(once, (failure) => (isHeld(failure) ? undefined : failure))
+      : Effect.flatMap(once, (failure) =>
+          isHeld(failure) ? Effect.fail(failure) : Effect.succeed(failure)
+        ).pipe(Effect.retry(forAMinute), Effect.merge)
+  }
+
   const drain = (connection: Connection, key: string, lane: Lane): Effect.Effect<void> =>
     Effect.suspend(() => {
       const [next] = lane.waiting
@@ -96,16 +128,16 @@ const makeInProcess = Effect.gen(function* () {
       const [content, { job, actor }] = next
       lane.waiting.delete(content)
       lane.failure = undefined
+      lane.outdated.unsafeClose()
 
-      return run(connection, job, lane).pipe(
+      return runInTurn(connection, job, lane).pipe(
         Effect.provideService(Actor, actor),
-        Effect.merge,
+        Effect.raceFirst(Effect.as(lane.outdated.await, undefined)),
         Effect.catchAllDefect((defect) =>
           Effect.as(Effect.logError("A job died", defect), new InternalError())
         ),
         Effect.flatMap((failure) => {
-          // Whoever holds the lease is doing the work, and the status shows their run.
-          lane.failure = failure?._tag === "LeaseHeld" ? undefined : failure
+          lane.failure = failure
           lane.progress.clear()
           return drain(connection, key, lane)
         })
@@ -118,6 +150,12 @@ const makeInProcess = Effect.gen(function* () {
         const key = `${connection.id} ${job.kind}`
         const lane = lanes.get(key) ?? idleLane()
         lanes.set(key, lane)
+
+        // A backfill can take hours, and a new filter must not wait behind the one that it replaces.
+        if (job.kind === "mail" && job.filter !== undefined) {
+          lane.waiting.clear()
+          lane.outdated.unsafeOpen()
+        }
         lane.waiting.set(JSON.stringify(job), { job, actor })
 
         if (lane.running) return

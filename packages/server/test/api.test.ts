@@ -3,8 +3,10 @@ import { GoogleScopeExpansionRequiredError } from "@moorings/domain/AccountError
 import { MultipleAccountsNoSelection } from "@moorings/domain/OAuthApi"
 import { ApiKeys } from "@moorings/iam/ApiKeys"
 import { Drives } from "@moorings/runtime/Drives"
+import { Mailboxes } from "@moorings/runtime/Mailboxes"
 import * as Api from "@moorings/server/Api"
-import { Effect } from "effect"
+import * as Effect from "effect/Effect"
+import * as Fiber from "effect/Fiber"
 import { expect, it } from "vitest"
 import { temporaryFolder } from "#test/folders"
 import { eventually, startSite } from "./site.ts"
@@ -173,6 +175,34 @@ it("a sync starts at once, shows its progress and coalesces, and local folders a
     _tag: "ConnectionNotActive",
     status: "needs_relink"
   })
+})
+
+it("a new mail filter replaces a running backfill, and waits for one that another process runs", async () => {
+  const email = "ana@gmail.example"
+  const { api, ok, run, settled, simulator, organization } = await startSite([
+    { provider: "google", email, messages: 3 }
+  ])
+  const connection = `${api}/connections/${email}`
+  const nothing = { json: { filter: { since: "2999-01-01T00:00:00Z" } } }
+  const isFetching = () =>
+    eventually(async () =>
+      expect((await ok("GET", connection)).mail).toMatchObject({ running: true, remaining: 3 })
+    )
+
+  await simulator.addFault({ path: "/batch/|/messages/\\w", connection: "stall" })
+  await ok("POST", `${connection}/pull`)
+  await isFetching()
+  await ok("POST", `${connection}/pull`, nothing)
+  expect(await settled(email)).toMatchObject({ mail: { documents: 0, remaining: 0 }, failures: [] })
+
+  const pull = Effect.flatMap(Mailboxes, (mailboxes) =>
+    mailboxes.pull({ organizationId: organization.id, filter: {} })
+  )
+  const elsewhere = await run(Effect.forkDaemon(pull))
+  await isFetching()
+  await ok("POST", `${connection}/pull`, nothing)
+  await run(Fiber.interrupt(elsewhere))
+  expect(await settled(email)).toMatchObject({ mail: { documents: 0, remaining: 0 }, failures: [] })
 })
 
 it("files go up as streams and come down in ranges, as attachments that cannot run", async () => {

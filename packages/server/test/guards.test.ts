@@ -1,6 +1,7 @@
 import { ApiKeys } from "@moorings/iam/ApiKeys"
 import * as Given from "@moorings/testing/Given"
-import { Effect, Redacted } from "effect"
+import * as Effect from "effect/Effect"
+import * as Redacted from "effect/Redacted"
 import { expect, it } from "vitest"
 import { pageRouter } from "../src/internal/page/router.tsx"
 import { type Call, mountPath, startSite } from "./site.ts"
@@ -226,7 +227,13 @@ it("bad and oversized bodies get a clear refusal, announced or not, and leave no
       400,
       { message: expect.stringContaining("application/json") }
     ],
-    ["POST", `${api}/storage`, { json: { name: 1 } }, 400, { issues: [{ path: ["name"] }] }],
+    [
+      "POST",
+      `${api}/storage`,
+      { json: { name: 1 } },
+      400,
+      { message: "name: Expected string, actual 1", issues: [{ path: ["name"] }] }
+    ],
     ["POST", `${api}/storage`, { json: { name: "a\0" } }, 400, { message: expect.stringContaining("NUL") }],
     [
       "GET",

@@ -1,4 +1,5 @@
 /** The API and the page as one app: the guards that come before every route, and the reply to every failure. */
+import { HttpApiDecodeError } from "@effect/platform/HttpApiError"
 import type * as HttpApp from "@effect/platform/HttpApp"
 import * as HttpRouter from "@effect/platform/HttpRouter"
 import * as HttpServerError from "@effect/platform/HttpServerError"
@@ -8,6 +9,7 @@ import * as NodeHttpServer from "@effect/platform-node/NodeHttpServer"
 import { Actor } from "@moorings/domain/Actor"
 import { InvalidRequest } from "@moorings/domain/InvalidRequest"
 import type * as Moorings from "@moorings/runtime/Moorings"
+import * as Arr from "effect/Array"
 import * as Cause from "effect/Cause"
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
@@ -46,13 +48,25 @@ const withoutBase = (request: HttpServerRequest, base: string): HttpServerReques
 const isDescribed = (failure: unknown): failure is Described =>
   failure instanceof Error && "_tag" in failure && typeof failure._tag === "string"
 
+/** The first issue of each field, in place of the parser's tree of every alternative that it tried. */
+const inOneLine = (
+  issues: ReadonlyArray<Pick<ParseResult.ArrayFormatterIssue, "path" | "message">>
+): string =>
+  Arr.dedupeWith(issues, (a, b) => a.path[0] === b.path[0])
+    .map(({ path, message }) => `${path.map(String).join(".") || "body"}: ${message}`)
+    .join("; ")
+
 const failureOf = (cause: Cause.Cause<unknown>): Effect.Effect<Described> => {
   const failure = Option.getOrUndefined(Cause.failureOption(cause))
   if (failure instanceof HttpServerError.RouteNotFound) return Effect.succeed(new UnknownRoute())
 
   if (ParseResult.isParseError(failure)) {
-    const [issue] = ParseResult.ArrayFormatter.formatErrorSync(failure)
-    return Effect.succeed(new InvalidRequest({ problem: `${issue?.path.join(".")}: ${issue?.message}` }))
+    const problem = inOneLine(ParseResult.ArrayFormatter.formatErrorSync(failure))
+    return Effect.succeed(new InvalidRequest({ problem }))
+  }
+  if (failure instanceof HttpApiDecodeError) {
+    const { issues } = failure
+    return Effect.succeed(new HttpApiDecodeError({ issues, message: inOneLine(issues) }))
   }
   if (isDescribed(failure)) return Effect.succeed(failure)
 

@@ -1,5 +1,5 @@
 /** A worker in the server's process, to which "sync now" is handed so that it outlives a restart. */
-import { type Job, Jobs, layerInProcess } from "@moorings/server/Jobs"
+import { isPlain, type Job, Jobs, layerInProcess } from "@moorings/server/Jobs"
 import * as SyncNow from "@moorings/worker/SyncNow"
 import * as Telemetry from "@moorings/worker/Telemetry"
 import * as Worker from "@moorings/worker/Worker"
@@ -8,12 +8,7 @@ import * as Layer from "effect/Layer"
 
 /** A worker takes no choices, and leaves local folders alone. */
 const suitsWorker = (job: Job): boolean =>
-  job.kind === "mail"
-    ? job.filter === undefined
-    : job.place === "Storage" &&
-      job.drives === undefined &&
-      job.direction === undefined &&
-      !job.allowBigDelete
+  isPlain(job) && (job.kind === "mail" || (job.place === "Storage" && job.drives === undefined))
 
 const make = Effect.gen(function* () {
   const inProcess = yield* Jobs

@@ -35,7 +35,7 @@ const withStatus = <A extends Described, I extends object>(
     }),
     error,
     { decode: (fields) => fields, encode: (fields, { message }) => ({ ...fields, message }) }
-  ).annotations(HttpApiSchema.annotations({ status, description: error._tag }))
+  ).annotations(HttpApiSchema.annotations({ status, description: "An error, told apart by its `_tag`." }))
 
 export const ofAuthentication = Schema.Union(
   withStatus(401, HttpErrors.Unauthenticated),

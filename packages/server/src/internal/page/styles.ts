@@ -46,7 +46,7 @@ main.narrow { max-width: 40rem; padding-top: 3rem }
 .stack.tight { gap: 0.375rem }
 
 .card { background: var(--surface); border: 1px solid var(--line); border-radius: 0.75rem; box-shadow: var(--shadow);
-  scroll-margin-top: 5rem }
+  scroll-margin-top: 1rem }
 .padded { padding: 1.25rem }
 .narrow .padded { padding: 1.75rem }
 .row { display: flex; align-items: center; gap: 0.5rem 0.75rem; padding: 0.75rem 1.25rem }
@@ -69,13 +69,21 @@ main.narrow { max-width: 40rem; padding-top: 3rem }
 .note { display: flex; flex-wrap: wrap; align-items: center; gap: 0.5rem 1rem; padding: 0.75rem 1rem;
   border-radius: 0.5rem; font-size: 0.875rem; background: var(--sunken) }
 .note > .grow { flex-basis: 14rem }
-main > .note { position: sticky; top: 0.75rem; z-index: 3; border: 1px solid }
+main > .note { border: 1px solid }
 .good { background: var(--good-soft); color: var(--good) }
 .warn { background: var(--warn-soft); color: var(--warn) }
 .bad { background: var(--bad-soft); color: var(--bad) }
 .busy { background: var(--accent-soft); color: var(--accent) }
 .lacking { color: var(--warn) }
-progress { display: block; width: 100%; height: 0.5rem; margin-top: 0.375rem; accent-color: var(--accent) }
+progress { display: block; appearance: none; width: 100%; height: 0.375rem; margin-top: 0.5rem; border: 0;
+  border-radius: 1rem; background: var(--line); overflow: hidden }
+progress::-webkit-progress-bar { background: none }
+progress::-webkit-progress-value { background: var(--accent) }
+progress[value]::-moz-progress-bar { background: var(--accent) }
+progress:not([value])::-moz-progress-bar { background: none }
+progress:not([value]) { background: linear-gradient(var(--accent) 0 0) 0 / 25% no-repeat var(--line);
+  animation: sweep 1s ease-in-out infinite alternate }
+@keyframes sweep { to { background-position: 100% } }
 
 .button { display: inline-flex; align-items: center; justify-content: center; gap: 0.5rem; min-height: 2.125rem;
   padding: 0.25rem 0.75rem; border: 1px solid var(--edge); border-radius: 0.5rem; background: var(--surface);
@@ -89,7 +97,7 @@ progress { display: block; width: 100%; height: 0.5rem; margin-top: 0.375rem; ac
 .button[aria-busy]::before { content: ""; width: 0.875rem; height: 0.875rem; border: 2px solid;
   border-right-color: transparent; border-radius: 50%; animation: turn 0.8s linear infinite }
 @keyframes turn { to { rotate: 1turn } }
-@media (prefers-reduced-motion: reduce) { .button[aria-busy]::before { animation: none } }
+@media (prefers-reduced-motion: reduce) { *, ::before { animation: none !important } }
 
 summary { cursor: pointer }
 summary.button::-webkit-details-marker { display: none }
@@ -129,6 +137,8 @@ ul.panel a[aria-current] { background: var(--accent-soft); color: var(--accent);
   .under { margin-inline: 0.875rem }
   .padded, .narrow .padded { padding: 1rem }
   .button { min-height: 2.5rem }
+  .source > .mark { display: none }
+  .foot .button { padding-inline: 0.5rem; font-size: 0.8125rem }
   .note { position: relative }
   .note .menu { position: static }
 }

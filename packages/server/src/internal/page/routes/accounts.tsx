@@ -23,9 +23,9 @@ import { Attempt, fingerprint, Outcome, pending, wasAmong } from "../attempts.ts
 import { homeUrl, query } from "../urls.ts"
 import { render } from "../views/Layout.tsx"
 import { LinkedPage, NotLinkedPage } from "../views/SignInPages.tsx"
-import { goHome, goTo, orBackTo, readForm } from "./forms.ts"
+import { goHome, goTo, orBackTo, readForm, type Step } from "./forms.ts"
 
-const begin = (attempt: Attempt, scopes?: ReadonlyArray<string>) =>
+const begin = (attempt: Attempt, scopes?: ReadonlyArray<string>): Step =>
   Effect.gen(function* () {
     const { organization: organizationId, account: accountId, ...request } = attempt
     if (organizationId !== undefined) yield* (yield* Policy.authorizer)(organizationId, "view")
@@ -94,13 +94,13 @@ const OutcomeJson = Schema.parseJson(Outcome)
 /** An outcome travels sealed, so that no link can make the page say that something happened. */
 const sealedFor = Effect.map(Policy.currentUser, (userId) => `sign-in outcome of ${userId}`)
 
-const showOutcome = (outcome: Outcome) =>
+const showOutcome = (outcome: Outcome): Step =>
   Effect.gen(function* () {
     const plain = Redacted.make(Schema.encodeSync(OutcomeJson)(outcome))
     return yield* goTo(`/linked${query({ outcome: yield* (yield* Secrets).seal(plain, yield* sealedFor) })}`)
   })
 
-const backFromProvider = (params: URLSearchParams, attempt: Attempt | undefined) =>
+const backFromProvider = (params: URLSearchParams, attempt: Attempt | undefined): Step =>
   Effect.gen(function* () {
     const result = yield* Effect.either((yield* ownLinking).complete(params))
     if (Either.isRight(result)) {
@@ -115,7 +115,7 @@ const backFromProvider = (params: URLSearchParams, attempt: Attempt | undefined)
     return render(<NotLinkedPage {...view} />, onTheWire(error).status)
   })
 
-const backFromHost = (attempt: Attempt | undefined, before: ReadonlyArray<string>) =>
+const backFromHost = (attempt: Attempt | undefined, before: ReadonlyArray<string>): Step =>
   Effect.gen(function* () {
     yield* (yield* Connections).reconcile(yield* Policy.currentUser)
 

@@ -1,17 +1,16 @@
 /** The page's routes for connecting accounts, and for choosing and running what they sync. */
 import * as HttpRouter from "@effect/platform/HttpRouter"
-import type { HttpServerResponse } from "@effect/platform/HttpServerResponse"
 import type { Connection } from "@moorings/domain/Connection"
 import { Connections } from "@moorings/domain/Connections"
 import { ProviderAccountId } from "@moorings/domain/Ids"
 import { InvalidRequest } from "@moorings/domain/InvalidRequest"
 import * as Policy from "@moorings/domain/Policy"
-import { Drives } from "@moorings/runtime/Drives"
+import { Accounts } from "@moorings/iam/Accounts"
+import { Drives, type Selector } from "@moorings/runtime/Drives"
 import { StorageDrives } from "@moorings/storage/StorageDrives"
 import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
 import { Keep } from "../../api/drives.ts"
-import type { Described } from "../../api/failures.ts"
 import { InOrganization, OfConnection } from "../../api/paths.ts"
 import { Site } from "../../Site.ts"
 import { startPull, startSync } from "../../starting.ts"
@@ -20,7 +19,7 @@ import { anchorOf, connectionPath, homeUrl } from "../urls.ts"
 import { DrivePicker } from "../views/DrivePicker.tsx"
 import { render } from "../views/Layout.tsx"
 import { list } from "../wording.ts"
-import { goHome, goTo, orBackTo, readForm, withNotice } from "./forms.ts"
+import { goHome, goTo, orBackTo, readForm, type Step, withNotice } from "./forms.ts"
 
 const named = Effect.flatMap(HttpRouter.schemaPathParams(OfConnection), toOperate)
 
@@ -29,17 +28,17 @@ const card = (connection: Connection): string => `${home(connection)}#${anchorOf
 const picker = (connection: Connection): string => `/${connectionPath(connection)}/drives`
 
 /** A form about one connection. If it fails, the page at `back` says why. */
-const onConnection = <A, I, E extends Described, R>(
+const onConnection = <A, I>(
   fields: Schema.Schema<A, I>,
-  act: (connection: Connection, form: A) => Effect.Effect<HttpServerResponse, E, R>,
+  act: (connection: Connection, form: A) => Step,
   back: (connection: Connection) => string = home
-) =>
+): Step =>
   Effect.gen(function* () {
     const connection = yield* named
     return yield* orBackTo(back(connection))(act(connection, yield* readForm(fields)))
   })
 
-const selectorOf = ({ organizationId, providerAccountId }: Connection) =>
+const selectorOf = ({ organizationId, providerAccountId }: Connection): Step<Omit<Selector, "drives">> =>
   Effect.map(Site, ({ place }) => ({ organizationId, account: providerAccountId, place }))
 
 const connect = Effect.gen(function* () {
@@ -108,13 +107,13 @@ const chooseDrives = Effect.gen(function* () {
   const available = yield* (yield* Drives).available(yield* selectorOf(connection))
 
   // A pair writes as the account's owner, who cannot reach anybody else's personal drive.
-  const isOwn = connection.userId === (yield* Policy.currentUser)
+  const account = (yield* (yield* Accounts).list).find(({ id }) => id === connection.providerAccountId)
   const storage = (yield* (yield* StorageDrives).list(connection.organizationId)).filter(
-    ({ access, ownerMemberId }) => access === "write" && (isOwn || ownerMemberId === null)
+    ({ access, ownerMemberId }) => access === "write" && (account !== undefined || ownerMemberId === null)
   )
 
   return yield* withNotice((notice) =>
-    render(<DrivePicker {...{ base, notice, connection, available, storage }} />)
+    render(<DrivePicker {...{ base, notice, connection, account, available, storage }} />)
   )
 })
 
@@ -122,7 +121,7 @@ const addAndSync = (
   connection: Connection,
   storage: string | undefined,
   chosen: ReadonlyArray<{ readonly drive: string; readonly folder: string }>
-) =>
+): Step =>
   Effect.gen(function* () {
     if (chosen.length === 0) return yield* new InvalidRequest({ problem: "Tick at least one drive to sync." })
     if (storage === undefined) {

@@ -1,16 +1,27 @@
 /** What the page's routes share: reading a form, and going back to a page with word of how it went. */
-import { HttpServerRequest } from "@effect/platform/HttpServerRequest"
+import type { RouteContext } from "@effect/platform/HttpRouter"
+import { HttpServerRequest, type ParsedSearchParams } from "@effect/platform/HttpServerRequest"
 import * as HttpServerResponse from "@effect/platform/HttpServerResponse"
 import * as UrlParams from "@effect/platform/UrlParams"
+import type { Actor } from "@moorings/domain/Actor"
+import type { CoreServices } from "@moorings/runtime/Moorings"
 import * as Effect from "effect/Effect"
 import type { ParseError } from "effect/ParseResult"
 import * as Schema from "effect/Schema"
+import type { Jobs } from "../../../Jobs.ts"
 import type { Described } from "../../api/failures.ts"
 import { notice, type Notice } from "../cookies.ts"
 import { Site } from "../../Site.ts"
 import { homeUrl } from "../urls.ts"
 
 type Response = HttpServerResponse.HttpServerResponse
+
+/** A part of a route that has an actor. Whatever it fails with is shown as a page. */
+export type Step<A = Response> = Effect.Effect<
+  A,
+  Described,
+  CoreServices | Site | Jobs | Actor | HttpServerRequest | ParsedSearchParams | RouteContext
+>
 
 export const readForm = <A, I>(
   schema: Schema.Schema<A, I>

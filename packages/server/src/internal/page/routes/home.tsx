@@ -20,7 +20,7 @@ import { memory } from "../cookies.ts"
 import type { ConnectionView } from "../views/ConnectionCard.tsx"
 import { ConnectionList, HomePage, type OrganizationView } from "../views/HomePage.tsx"
 import { render } from "../views/Layout.tsx"
-import { withNotice } from "./forms.ts"
+import { type Step, withNotice } from "./forms.ts"
 
 const connectionsPerPage = 20
 
@@ -32,7 +32,7 @@ const connectionView = (
   connection: Connection,
   standing: Policy.Standing,
   accounts: ReadonlyArray<OAuthAccount>
-) =>
+): Step<ConnectionView> =>
   Effect.gen(function* () {
     const { organizationId, providerAccountId, userId } = connection
     const status = yield* statusOf(connection)
@@ -49,14 +49,14 @@ const connectionView = (
       isOwn: mayOperate && userId === standing.member?.userId,
       account: accounts.find(({ id }) => id === providerAccountId),
       ownerEmail: Option.getOrUndefined(owner)?.email
-    } satisfies ConnectionView
+    }
   })
 
 const organizationView = (
   organization: Organization,
   accounts: ReadonlyArray<OAuthAccount>,
   after: string | undefined
-) =>
+): Step<OrganizationView> =>
   Effect.gen(function* () {
     const standing = yield* (yield* Policy.authorizer)(organization.id, "view")
     const all = yield* (yield* Connections).list(organization.id)
@@ -81,7 +81,7 @@ const organizationView = (
         all.every(({ providerAccountId }) => providerAccountId !== id)
       ),
       now: yield* Clock.currentTimeMillis
-    } satisfies OrganizationView
+    }
   })
 
 const gather = Effect.gen(function* () {

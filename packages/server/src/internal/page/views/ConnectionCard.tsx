@@ -9,6 +9,7 @@ import { anchorOf, connectionPath, organizationPath } from "../urls.ts"
 import { declinedFeatures, describeFeatures, describeKind } from "../wording.ts"
 import { About, Action, Confirm } from "./controls.tsx"
 import { ProviderIcon } from "./icons.tsx"
+import { AskFor } from "./LinkedAccounts.tsx"
 import { DriveRow, MailRow, Problems } from "./Sources.tsx"
 
 export interface ConnectionView extends Status {
@@ -93,7 +94,9 @@ const MailChoice = ({ path, label }: { path: string; label: string }): VNode => 
       <About what={`of ${label}`} />
     </summary>
     <form class="panel stack" method="post" action={`${path}/pull`}>
-      <p class="muted">Leave both empty for all mail. This replaces any earlier choice.</p>
+      <p class="muted">
+        Leave both empty for all mail. This replaces any earlier choice, and removes no mail that is here.
+      </p>
       <label class="field">
         Received since
         <input type="date" name="since" />
@@ -109,7 +112,7 @@ const MailChoice = ({ path, label }: { path: string; label: string }): VNode => 
   </details>
 )
 
-const Controls = ({ view: { connection, mail, drives } }: { view: ConnectionView }): VNode => {
+const Controls = ({ view: { connection, account, mail, drives } }: { view: ConnectionView }): VNode => {
   const { displayLabel } = connection
   const path = connectionPath(connection)
 
@@ -125,6 +128,11 @@ const Controls = ({ view: { connection, mail, drives } }: { view: ConnectionView
         <About what={`of ${displayLabel}`} />
       </a>
       {mail !== null && <MailChoice path={path} label={displayLabel} />}
+      {mail === null && account?.providerId === "google" && (
+        <AskFor account={account} organization={connection.organizationId} feature="mail">
+          Add mail
+        </AskFor>
+      )}
     </div>
   )
 }

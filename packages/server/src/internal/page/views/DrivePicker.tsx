@@ -1,16 +1,21 @@
 /** Chooses which of an account's drives sync, and into which storage drive. */
 import type { Connection } from "@moorings/domain/Connection"
+import type { OAuthAccount } from "@moorings/domain/OAuthApi"
+import * as OAuthScope from "@moorings/domain/OAuthScope"
 import type { AvailableDrive, AvailableDrives } from "@moorings/runtime/DriveResults"
 import type { StorageDrive } from "@moorings/storage/StorageDrives"
 import type { VNode } from "preact"
 import type { Notice } from "../cookies.ts"
 import { connectionPath, homeUrl } from "../urls.ts"
 import { Layout } from "./Layout.tsx"
+import { AskFor } from "./LinkedAccounts.tsx"
 
 interface Props {
   readonly base: string
   readonly notice: Notice | undefined
   readonly connection: Connection
+  /** Known if it is the user's own. */
+  readonly account: OAuthAccount | undefined
   readonly available: AvailableDrives
   readonly storage: ReadonlyArray<StorageDrive>
 }
@@ -66,7 +71,7 @@ const ByLink = ({ connection, storage }: Props): VNode => (
 )
 
 export const DrivePicker = (props: Props): VNode => {
-  const { base, notice, connection, available, storage } = props
+  const { base, notice, connection, account, available, storage } = props
   const canAdd = available.drives.some(({ configured }) => !configured)
 
   return (
@@ -109,6 +114,14 @@ export const DrivePicker = (props: Props): VNode => {
           </a>
         </div>
       </form>
+      {account !== undefined && !OAuthScope.allows(account.providerId, account.scopes, "files") && (
+        <div class="note warn">
+          <p class="grow">Syncing both ways needs permission to read and change this account's files.</p>
+          <AskFor account={account} organization={connection.organizationId} feature="files">
+            Grant access to the files
+          </AskFor>
+        </div>
+      )}
       {connection.providerId === "microsoft" && <ByLink {...props} />}
     </Layout>
   )

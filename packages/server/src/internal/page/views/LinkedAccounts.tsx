@@ -1,6 +1,7 @@
 /** The user's own accounts, by provider. */
 import { type OrganizationId, ProviderId, providerName } from "@moorings/domain/Ids"
 import type { OAuthAccount } from "@moorings/domain/OAuthApi"
+import type { Feature } from "@moorings/domain/OAuthScope"
 import type { VNode } from "preact"
 import { declinedFeatures, describeFeatures, describeKind, grantedFeatures } from "../wording.ts"
 import { Action, Confirm } from "./controls.tsx"
@@ -20,6 +21,29 @@ export const Access = ({ account }: { account: OAuthAccount }): VNode => {
     </>
   )
 }
+
+interface AskForProps {
+  readonly account: OAuthAccount
+  readonly organization: OrganizationId
+  readonly feature: Feature
+  readonly children: string
+}
+
+/** Signs in again for something more than the account was linked for. */
+export const AskFor = ({ account, organization, feature, children }: AskForProps): VNode => (
+  <Action
+    to="accounts/link"
+    fields={{
+      providerId: account.providerId,
+      account: account.id,
+      organization,
+      features: [...account.features, feature]
+    }}
+    about={`of ${account.email}`}
+  >
+    {children}
+  </Action>
+)
 
 interface Props {
   readonly accounts: ReadonlyArray<OAuthAccount>

@@ -10,6 +10,9 @@ import { Icon } from "./icons.tsx"
 
 const mostConflicts = 10
 
+/** The engine's sentence about a hold names a flag of the command line, where this page has a button. */
+const isAboutHold = (error: string): boolean => error.includes("--allow-big-delete")
+
 export const Problems = ({ messages }: { messages: ReadonlyArray<string> }): VNode => (
   <>
     {messages.map((message) => (
@@ -31,7 +34,7 @@ const mailState = (
 }
 
 export const MailRow = ({ mail, now }: { mail: MailboxStatus; now: number }): VNode => (
-  <div class="row ruled">
+  <div class="row ruled source">
     <span class="mark plain">
       <Icon name="mail" />
     </span>
@@ -130,15 +133,14 @@ export const DriveRow = (props: DriveProps): VNode => {
 
   return (
     <>
-      <div class="row ruled">
+      <div class="row ruled source">
         <span class="mark plain">
           <Icon name="folder" />
         </span>
         <div class="grow">
           <h4>{displayName}</h4>
-          <p class="small muted">
-            {driveState(drive, now)} · In {describePlace(drive.place)}
-          </p>
+          <p class="small muted">{driveState(drive, now)}</p>
+          <p class="small muted">In {describePlace(drive.place)}</p>
           {(drive.running || progress !== null) && (
             <progress
               aria-label={`Files of ${displayName}`}
@@ -173,6 +175,3 @@ export const DriveRow = (props: DriveProps): VNode => {
     </>
   )
 }
-
-/** The engine's sentence about a hold names a flag of the command line, where this page has a button. */
-const isAboutHold = (error: string): boolean => error.includes("--allow-big-delete")

@@ -33,7 +33,7 @@ const offerSqliteBinary = () => {
 }
 
 const packAll = () => {
-  const folder = path.join(scratch, "tarballs")
+  const folder = path.join(scratch, "packed")
   run(root, "npx", "-y", "pnpm@12.29.0", "--filter", "@moorings/*", "pack", "--pack-destination", folder)
 
   const tarballs = fs.readdirSync(folder).map((name) => path.join(folder, name))
@@ -56,7 +56,7 @@ const layer = TestMoorings.layer()
 export const unchosen = () => Effect.runPromise(Effect.provide(Gmail.pull(), layer))
 export const others = [Server.make, Worker.layer]
 
-const sdks = () => Object.keys(createRequire(import.meta.url).cache).join(" ").match(/googleapis|google-auth|msal/g) ?? []
+const sdks = (): Array<string> => Object.keys(createRequire(import.meta.url).cache).join(" ").match(/googleapis|google-auth|msal/g) ?? []
 const onImport = sdks().length
 
 const added: number = await Given.organizationWith([{ provider: "google", email: "ana@example.com", messages: 2 }]).pipe(

@@ -154,7 +154,7 @@ it("an API key works in its own organization until it is revoked, and a bad one 
   const { secret } = await run(
     Effect.flatMap(ApiKeys, (keys) => keys.create({ organizationId, name: "ci", role: "viewer" }))
   )
-  const withKey = { headers: { authorization: `Bearer ${Redacted.value(secret)}` } }
+  const withKey = { headers: { authorization: `Bearer ${Redacted.value<string>(secret)}` } }
 
   expect((await call("GET", "/api/organizations", withKey)).body.items).toEqual([
     { id: organizationId, name: null, role: "viewer" }

@@ -30,7 +30,9 @@ it("as a fetch handler it streams files, runs jobs, and keeps public links out o
     context: (run, fiber) => tracer.context(run, fiber),
     span: (...args) =>
       Object.assign(tracer.span(...args), {
-        attribute: (key: string, value: unknown) => void (key === "url.path" && urls.push(value))
+        attribute: (key: string, value: unknown) => {
+          if (key === "url.path") urls.push(value)
+        }
       })
   })
 

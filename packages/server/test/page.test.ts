@@ -31,6 +31,22 @@ const signedIn = async (site: Awaited<ReturnType<typeof startSite>>, options = {
   return page
 }
 
+it("an account that was linked for less is offered the rest, and keeps what it has", async () => {
+  const { request, organization, accounts } = await startSite([
+    { provider: "google", email: "files@gmail.example", features: ["files"] },
+    { provider: "google", email: "mail@gmail.example", features: ["mail"] }
+  ])
+  const offeredAt = async (path: string) =>
+    [...(await (await request("GET", path)).text()).matchAll(/name="features" value="(\w+)"/g)].map(
+      (match) => match[1]
+    )
+
+  expect(await offeredAt("/")).toEqual(["files", "mail"])
+  expect(
+    await offeredAt(`/organizations/${organization.id}/connections/${accounts[1].account.id}/drives`)
+  ).toEqual(["mail", "files"])
+})
+
 describe.skipIf(executablePath === undefined)("in Chromium", () => {
   it("links two accounts, connects one, loses its token, picks the wrong account, and reconnects", async () => {
     const site = await startSite()

@@ -39,6 +39,10 @@ const copyThere = (id: string, { parent, name }: Place, { kind, size, hash }: Lo
 })
 
 export const rehearse = (trees: Trees, action: Write, now: number): void => {
+  if (action._tag === "KeepBoth" || action._tag === "MoveLocal") {
+    trees.unmoved.set(action.local.id, trees.pathToRead(action.local))
+  }
+
   switch (action._tag) {
     case "KeepBoth": {
       const { local, link } = action

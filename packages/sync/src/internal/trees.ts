@@ -41,6 +41,8 @@ export class Trees {
   readonly links = new Map<string, Link>()
   /** For a local file, the remote file that was compared with it and found to differ. */
   readonly differing = new Map<string, string>()
+  /** Where the local nodes that a dry run has moved in the tree still are. */
+  readonly unmoved = new Map<string, Path>()
   /** Local folders that hold files which were not loaded. */
   readonly partlyLoaded = new Set<string>()
   /** The ids that are stored as dirty, once `edits` is committed. */
@@ -86,6 +88,18 @@ export class Trees {
     this.edits.links.set(link.remoteId, undefined)
     this.mark("local", link.localId, true)
     this.mark("remote", link.remoteId, true)
+  }
+
+  /** Where to read a local node. It differs from its path in the tree only in a dry run. */
+  pathToRead(node: LocalNode): Path {
+    const path = [...this.path("local", node.parent), node.name]
+
+    for (let depth = path.length, id = node.id; depth > 0; depth--) {
+      const actual = this.unmoved.get(id)
+      if (actual !== undefined) return [...actual, ...path.slice(depth)]
+      id = this.local.get(id)?.parent ?? root
+    }
+    return path
   }
 
   /** For a node that is cut off from the root, as much of its path as is known. */

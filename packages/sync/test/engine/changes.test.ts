@@ -288,6 +288,21 @@ scenario("a dry run tells the plan, changes neither side, and leaves the work fo
   expect(yield* sync()).toMatchObject(rehearsed)
 })
 
+scenario("a dry run reads a file where it is, and not where the plan would move it", function* () {
+  const { cloud, local, sync } = world()
+  fill(cloud, { "folder/both": "1", source: "2", target: "3" })
+  yield* sync()
+  cloud.move("folder", "renamed")
+  cloud.write("renamed/both", "there")
+  local.write("folder/both", "here!")
+  local.move("source", "target")
+  cloud.write("target", "edited")
+
+  const { plan: _, ...rehearsed } = yield* sync({ dryRun: true })
+  expect(rehearsed).toMatchObject({ conflicts: 2, errors: [] })
+  expect(yield* sync()).toMatchObject(rehearsed)
+})
+
 scenario("the folder is made by the first real run, and not by a dry one", function* () {
   const { cloud, local, sync } = world()
   cloud.write("a/b", "1")

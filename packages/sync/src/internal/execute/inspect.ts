@@ -4,10 +4,10 @@ import { createHash } from "node:crypto"
 import * as outcomes from "../outcomes.ts"
 import type { Named } from "../plan/actions.ts"
 import { openDownload } from "./download.ts"
-import { consume, localPath, type Work, type Working } from "./work.ts"
+import { consume, type Work, type Working } from "./work.ts"
 
 export const hash = (work: Work, { local }: Named<"Hash">): Working<void> =>
-  Effect.map(work.session.pair.replica.hash(localPath(work, local), local.stamp), (found) =>
+  Effect.map(work.session.pair.replica.hash(work.trees.pathToRead(local), local.stamp), (found) =>
     work.trees.putLocal({ ...local, hash: found })
   )
 
@@ -17,7 +17,7 @@ const comparison = (work: Work, { local, remote, link }: Named<"Compare">): Work
     const ours = createHash("sha256")
     const theirs = pair.remote.hasher()
 
-    yield* consume(pair.replica.read(localPath(work, local), local.stamp, 0, local.size), (chunk) => {
+    yield* consume(pair.replica.read(work.trees.pathToRead(local), local.stamp, 0, local.size), (chunk) => {
       ours.update(chunk)
       theirs.update(chunk)
     })

@@ -9,7 +9,7 @@ import { setImmediate as letOthersRun } from "node:timers/promises"
 import * as disk from "./internal/local/disk.ts"
 import { openDraft, Space } from "./internal/local/draft.ts"
 import { Events, youngMillis } from "./internal/local/events.ts"
-import { draftKeyOf, refusesName, Root } from "./internal/local/root.ts"
+import { draftName, isDraftName, refusesName, Root } from "./internal/local/root.ts"
 import { moveFile, Trash } from "./internal/local/trash.ts"
 
 export interface Options {
@@ -46,7 +46,7 @@ export const make = (options: Options): Replica => {
   let prunedAt = -Infinity
 
   const entryAt = (file: string, name: string): ReplicaEntry | undefined => {
-    if (draftKeyOf(name) !== undefined) return void drafts.add(file)
+    if (isDraftName(name)) return void drafts.add(file)
     if (excluded.has(file))
       return { kind: "unknown", name, identity: "", reason: "Moorings keeps its own data there" }
 
@@ -108,8 +108,7 @@ export const make = (options: Options): Replica => {
 
   const removeFolder = (path: Path): void => {
     const folder = root.folder(path)
-    for (const name of fs.readdirSync(folder))
-      if (draftKeyOf(name) !== undefined) fs.unlinkSync(join(folder, name))
+    for (const name of fs.readdirSync(folder)) if (isDraftName(name)) fs.unlinkSync(join(folder, name))
 
     fs.rmdirSync(folder)
     root.wrote(folder)
@@ -193,8 +192,9 @@ export const make = (options: Options): Replica => {
 
     tidy: (draftKeys) =>
       Effect.gen(function* () {
+        const wanted = new Set(drafts.size > 0 ? [...draftKeys].map(draftName) : [])
         for (const file of drafts) {
-          if (draftKeys.has(draftKeyOf(basename(file)) ?? "")) continue
+          if (wanted.has(basename(file))) continue
           drafts.delete(file)
           yield* Effect.ignore(disk.attempt(() => fs.unlinkSync(file)))
         }

@@ -4,7 +4,7 @@ import * as Schema from "effect/Schema"
 import * as fs from "node:fs"
 import { dirname, isAbsolute, join, relative, sep } from "node:path"
 import { lstat, nameTaken, toReplicaError } from "./internal/local/disk.ts"
-import { draftKeyOf, Root } from "./internal/local/root.ts"
+import { isDraftName, Root } from "./internal/local/root.ts"
 import { batchesIn, moveFile } from "./internal/local/trash.ts"
 
 export interface TrashEntry {
@@ -33,7 +33,7 @@ interface Kept {
 const filesIn = (folder: string): ReadonlyArray<string> =>
   (fs.existsSync(folder) ? fs.readdirSync(folder, { withFileTypes: true }) : []).flatMap((entry) => {
     if (entry.isDirectory()) return filesIn(join(folder, entry.name)).map((path) => `${entry.name}/${path}`)
-    return draftKeyOf(entry.name) === undefined ? [entry.name] : []
+    return isDraftName(entry.name) ? [] : [entry.name]
   })
 
 const contents = (trash: string): Effect.Effect<ReadonlyArray<Kept>, TrashError> =>

@@ -20,6 +20,15 @@ function* synced(files: Record<string, string>, ...settings: Parameters<typeof w
 }
 
 describe("R7: only what was synced is deleted", () => {
+  scenario("a person's file is not taken for a leftover partial download", function* () {
+    const { cloud, local, sync } = world()
+    const files = { ".moorings-notes.partial": "mine" }
+    local.write(".moorings-notes.partial", "mine")
+    yield* sync()
+
+    expect([local.tree(), cloud.tree()]).toEqual([files, files])
+  })
+
   scenario("a file that never arrived is not taken for one that was deleted", function* () {
     const { cloud, local, sync } = world()
     cloud.write("a", "1")
@@ -295,7 +304,14 @@ describe("R11: a big delete is held", () => {
 describe("R13: nothing leads outside the root", () => {
   scenario("remote names that are paths are reported and skipped", function* () {
     const { cloud, home, local, sync } = world()
-    for (const name of ["..", "../escaped", ".", "", "x".repeat(300), ".moorings-abc.partial"]) {
+    for (const name of [
+      "..",
+      "../escaped",
+      ".",
+      "",
+      "x".repeat(300),
+      `.moorings-${"a".repeat(32)}.partial`
+    ]) {
       cloud.write("next", "bad")
       cloud.change("next", { name })
     }

@@ -7,7 +7,7 @@ import { randomUUID } from "node:crypto"
 import * as fs from "node:fs"
 import { basename, sep } from "node:path"
 import { lstat, toReplicaError } from "./disk.ts"
-import { draftKeyOf } from "./root.ts"
+import { isDraftName } from "./root.ts"
 
 /** The kernel's queue overflows without notice at around 16,000 events. */
 const mostPaths = 5000
@@ -88,7 +88,7 @@ export class Events {
     const handle = await watcher.subscribe(
       folder,
       (error, events) => {
-        const news = events.filter(({ path }) => draftKeyOf(basename(path)) === undefined)
+        const news = events.filter(({ path }) => !isDraftName(basename(path)))
         this.note(news.map(({ path }) => path))
         if (error === null) return
         this.isUnreliable = true

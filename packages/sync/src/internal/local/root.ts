@@ -1,5 +1,6 @@
 /** The sync root: the only way from a path to a place on disk, so that nothing leads outside it (R13). */
 import { type Path, ReplicaError } from "@moorings/domain/Replica"
+import { createHash } from "node:crypto"
 import * as fs from "node:fs"
 import { dirname, sep } from "node:path"
 import { changed, codeOf, flushFolder, identityOf, lstat } from "./disk.ts"
@@ -8,17 +9,18 @@ const isWindows = process.platform === "win32"
 const notOnWindows = /["*:<>?\\|]|\p{Cc}|[. ]$|^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/iu
 const foldersAtOnce = 16
 
-export const draftName = (key: string): string => `.moorings-${key}.partial`
+/** Leftover drafts are removed for good, so their names take a form that no person would choose (R7). */
+export const draftName = (key: string): string =>
+  `.moorings-${createHash("sha256").update(key).digest("hex").slice(0, 32)}.partial`
 
-export const draftKeyOf = (name: string): string | undefined =>
-  /^\.moorings-([\da-zA-Z]+)\.partial$/.exec(name)?.[1]
+export const isDraftName = (name: string): boolean => /^\.moorings-[\da-f]{32}\.partial$/.test(name)
 
 const isOneName = (name: string): boolean =>
   !/^\.{0,2}$|[/\0]/.test(name) && !(isWindows && /[\\:]/.test(name))
 
 export const refusesName = (name: string): string | undefined => {
   if (!isOneName(name)) return "its name cannot be a file name"
-  if (draftKeyOf(name) !== undefined) return "its name is reserved for partial downloads"
+  if (isDraftName(name)) return "its name is reserved for partial downloads"
   if ((process.platform === "linux" ? Buffer.byteLength(name) : name.length) > 255)
     return "its name is too long for this disk"
   return isWindows && notOnWindows.test(name) ? "Windows does not allow its name" : undefined

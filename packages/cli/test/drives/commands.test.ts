@@ -205,6 +205,16 @@ it("lets no remote name reach the terminal as an escape or start a line", async 
   expect(text).not.toMatch(/[^\P{Cc}\n]|\u202E|^error: forged/mu)
 })
 
+it("names each skipped item once", async () => {
+  const { cli, folder } = await withOwnDrive()
+  const names = ["a:1", "a:2", "a:3", "a:4"]
+  fs.mkdirSync(folder, { recursive: true })
+  for (const name of names) fs.writeFileSync(`${folder}/${name}`, name)
+
+  const { code, stderr } = await cli.run("sync")
+  expect([code, stderr.match(/a:\d/g)]).toEqual([1, names])
+})
+
 it("answers wrong usage with exit code 2, and a wrong config.toml with its line", async () => {
   const cli = cliHome(await startSimulator())
   for (const line of [

@@ -1,10 +1,11 @@
 /** How drives and their runs read. Names come from other people, so none may start a line of its own. */
 import type { ConfiguredDrive, DriveRun } from "@moorings/runtime/DriveResults"
-import type { Step } from "@moorings/sync/SyncReport"
+import type { Problem, Step } from "@moorings/sync/SyncReport"
 import { explain } from "../../frame/failures.ts"
 import { indent, oneLine, plural, table } from "../../frame/Text.ts"
 
-export const noDrivesYet = "No drives are set up. `moorings drive list` shows those that can be added."
+export const noDrivesYet =
+  "No drives are set up in this organization. `moorings drive list` shows those that can be added."
 
 export const placeOf = ({ place }: ConfiguredDrive): string =>
   oneLine(place._tag === "Local" ? place.path : `${place.driveName}:${place.path}`)
@@ -65,14 +66,19 @@ export const runLines = (run: DriveRun, dryRun: boolean): ReadonlyArray<string> 
 
 const problemsShown = 5
 
+/** A sentence about skipped items ends with the first few of their paths. */
+const names = (sentence: string, { path, reason }: Problem): boolean =>
+  sentence.split(`(${reason}): `)[1]?.includes(JSON.stringify(path)) === true
+
 export const errorLines = (run: DriveRun, verbose: boolean): ReadonlyArray<string> => {
   if (run.failure) {
     const [first = "", ...advice] = explain(run.failure)
     return [`error: ${oneLine(run.displayName)}: ${oneLine(first)}`, ...indent(advice)]
   }
 
-  const shown = verbose ? run.problems : run.problems.slice(0, problemsShown)
-  const hidden = run.problems.length - shown.length
+  const unnamed = run.problems.filter((problem) => !run.errors.some((error) => names(error, problem)))
+  const shown = verbose ? unnamed : unnamed.slice(0, problemsShown)
+  const hidden = unnamed.length - shown.length
 
   return [
     ...run.errors.map((error) => `error: ${oneLine(error)}`),

@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os"
 import { fileURLToPath } from "node:url"
 import { defineConfig } from "vitest/config"
 import projects from "./vitest.workspace.ts"
@@ -15,6 +16,7 @@ export default defineConfig({
   },
   test: {
     projects,
+    maxWorkers: Math.min(availableParallelism(), 4),
     globalSetup: "tooling/test/support/postgresServer.ts",
     testTimeout: 120_000,
     hookTimeout: 120_000

@@ -117,7 +117,7 @@ it("R6: every route answers a stranger, a viewer and a member of another organiz
     ),
     ...[...pageRouter.routes].map(({ method, path }) => `${method} ${path}`)
   ]
-  expect(table.map(([route]) => route.split("?")[0]).sort()).toEqual(served.sort())
+  expect(table.map(([route]): string => route.split("?")[0]).sort()).toEqual(served.sort())
 
   const audited = await ok("GET", `${api}/audit`)
   const values = {

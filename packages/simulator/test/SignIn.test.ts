@@ -24,7 +24,7 @@ const flow = (simulator: Simulator, authorizePath: string, tokenPath: string, us
       ...usual,
       ...fields
     })
-    return send("GET", `${simulator.url}${authorizePath}?${query}`)
+    return send("GET", `${simulator.url}${authorizePath}?${query.toString()}`)
   }
   const authorize = async (fields?: Fields) => callback(await open(fields))
   const redeem = (code: string, fields?: Fields) =>

@@ -14,7 +14,7 @@ import { LinkFailed } from "../LinkFailed.ts"
 import { AccountRow, toAccount, tokenContext } from "./accountRows.ts"
 import type { Intent } from "./linkAttempts.ts"
 
-export interface Stored {
+interface Stored {
   readonly account: OAuthAccount
   readonly change: "linked" | "relinked" | "none"
 }

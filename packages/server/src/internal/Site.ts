@@ -73,7 +73,7 @@ const defaultLimits: Limits = {
   anonymousRequestsPerMinute: 300
 }
 
-export const webUrl = (text: string): Effect.Effect<URL, InvalidRequest> =>
+const webUrl = (text: string): Effect.Effect<URL, InvalidRequest> =>
   /^https?:\/\/[^/?#]+(\/[^/?#]+)*\/?$/.test(text) && URL.canParse(text)
     ? Effect.succeed(new URL(text))
     : new InvalidRequest({ problem: `"${text}" is not a URL such as https://app.example.com/integrations.` })

@@ -75,7 +75,9 @@ describe.each(databases)("R6 on $name", (database) => {
     const whileThere = yield* Effect.flip(files.stat(link, { id: secret.id }))
     yield* files.trash(scope, "/hidden/secret")
     yield* files.purge(scope, "all")
-    expect({ ...(yield* Effect.flip(files.stat(link, { id: secret.id }))) }).toEqual({ ...whileThere })
+    expect(Object.entries(yield* Effect.flip(files.stat(link, { id: secret.id })))).toEqual(
+      Object.entries(whileThere)
+    )
 
     expect(yield* outcome(put("/hidden/x", "x", {}, link))).toBe("AccessDenied")
     expect(yield* outcome(files.move(link, "/report", "/photos/report"))).toBe("AccessDenied")

@@ -5,7 +5,7 @@ import * as Queue from "effect/Queue"
 import type * as Scope from "effect/Scope"
 import * as http from "node:http"
 
-export interface Callback {
+interface Callback {
   readonly query: URLSearchParams
   readonly reply: (status: number, text: string) => Effect.Effect<void>
   readonly redirect: (url: string) => Effect.Effect<void>

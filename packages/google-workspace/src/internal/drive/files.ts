@@ -85,7 +85,7 @@ export const withKey = (text: string, resourceKey: string | undefined): string =
 export const keyIn = (text: string): string | undefined => text.split("/")[1]
 
 /** The folder that a shortcut leads to. Which drive holds it is not given, so its `driveId` is only a label. */
-export const folderTarget = ({
+const folderTarget = ({
   mimeType,
   shortcutDetails
 }: DriveFile): { driveId: string; id: string } | undefined =>

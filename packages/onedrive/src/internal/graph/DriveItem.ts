@@ -9,9 +9,7 @@ export const maybe = <A, I>(
 const text = maybe(Schema.String)
 const facet = maybe(Schema.Object)
 
-export const Identity = maybe(
-  Schema.Struct({ user: maybe(Schema.Struct({ displayName: text, email: text })) })
-)
+const Identity = maybe(Schema.Struct({ user: maybe(Schema.Struct({ displayName: text, email: text })) }))
 
 const shared = maybe(Schema.Struct({ sharedBy: Identity, owner: Identity }))
 const parentReference = maybe(Schema.Struct({ id: text, driveId: text }))

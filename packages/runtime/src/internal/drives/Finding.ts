@@ -46,7 +46,7 @@ export interface Located {
   readonly path?: string | undefined
 }
 
-export interface Candidate extends Located, Named {
+interface Candidate extends Located, Named {
   readonly isConfigured: boolean
 }
 

@@ -51,7 +51,7 @@ export interface DriveOptions {
   readonly siteId: string | undefined
 }
 
-export const now = (): number => Math.floor(Date.now() / 1000)
+const now = (): number => Math.floor(Date.now() / 1000)
 
 /** The item and its ancestors, nearest first. */
 export const lineage = (item: Item): Array<Item> => {

@@ -40,7 +40,7 @@ export const localPath = ({ trees }: Work, { parent, name }: Place): Path => [
   name
 ]
 
-export const isRemote =
+const isRemote =
   (kind: RemoteError["kind"]) =>
   (error: unknown): error is RemoteError =>
     error instanceof RemoteError && error.kind === kind
@@ -88,7 +88,7 @@ export const written = (
   Effect.map(Clock.currentTimeMillis, (now) => remoteNode(mount, item, Math.max(now, 1)))
 
 /** Bytes pass through iterables, where the ports' errors travel as exceptions. */
-export const fromThrown = (thrown: unknown): Effect.Effect<never, RemoteError | ReplicaError> =>
+const fromThrown = (thrown: unknown): Effect.Effect<never, RemoteError | ReplicaError> =>
   thrown instanceof RemoteError || thrown instanceof ReplicaError ? Effect.fail(thrown) : Effect.die(thrown)
 
 export const consume = (

@@ -12,8 +12,6 @@ import { isUnshared } from "./deletion.ts"
 import { type DeletionLimits, heldMounts } from "./hold.ts"
 import { type Item, type Rules, View } from "./view.ts"
 
-export type { Step }
-
 export interface Failure {
   readonly what: "upload" | "download" | "move" | "deletion" | "comparison"
   readonly reason: string

@@ -59,7 +59,7 @@ const append = <A>(lists: Map<string, Array<A>>, key: string, value: A): void =>
   else list.push(value)
 }
 
-export const agreedPlace = (link: Link, side: Side): Place =>
+const agreedPlace = (link: Link, side: Side): Place =>
   side === "local"
     ? { parent: link.localParent, name: link.localName }
     : { parent: link.remoteParent, name: link.remoteName }

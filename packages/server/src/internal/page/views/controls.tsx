@@ -1,9 +1,9 @@
 /** The controls that several views use. All of them work without scripts. */
 import type { ComponentChildren, VNode } from "preact"
 
-export type Fields = Readonly<Record<string, string | ReadonlyArray<string> | undefined>>
+type Fields = Readonly<Record<string, string | ReadonlyArray<string> | undefined>>
 
-export const Hidden = ({ fields }: { fields: Fields }): VNode => (
+const Hidden = ({ fields }: { fields: Fields }): VNode => (
   <>
     {Object.entries(fields).flatMap(([name, values]) =>
       [values ?? []].flat().map((value) => <input type="hidden" name={name} value={value} />)

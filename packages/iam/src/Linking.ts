@@ -40,7 +40,7 @@ export interface LinkRequest {
   readonly features?: ReadonlyArray<OAuthScope.Feature> | undefined
   /** Further scopes, for a host's own calls. */
   readonly scopes?: ReadonlyArray<string> | undefined
-  /** The organization in whose audit log the link is recorded. */
+  /** The organization in whose audit log it is recorded. A viewer there may link, but not relink. */
   readonly organizationId?: OrganizationId | undefined
 }
 
@@ -143,7 +143,8 @@ const make = Effect.gen(function* () {
   const intentOf = (userId: UserId, request: LinkRequest): Result<Intent> =>
     Effect.gen(function* () {
       const { providerId, accountId, organizationId } = request
-      if (organizationId !== undefined) yield* authorize(organizationId, "view")
+      if (organizationId !== undefined)
+        yield* authorize(organizationId, accountId === undefined ? "view" : "connect", userId)
 
       const target = accountId === undefined ? undefined : (yield* own(userId, accountId, providerId)).account
       const features = request.features ?? target?.features ?? OAuthScope.defaultFeatures(providerId)

@@ -164,6 +164,24 @@ describe.each(["google", "microsoft"] as const)("at %s", (provider) => {
   )
 })
 
+test("R6: a viewer links accounts, but does not relink them for the organization", function* () {
+  const given = yield* Given.organization()
+  const viewer = yield* Given.member(given, { email: "viewer@example.com", role: "viewer" })
+  const { id } = yield* link(viewer, "google", "viewer@gmail.example")
+  const request = {
+    providerId: "google",
+    loginHint: "viewer@gmail.example",
+    organizationId: given.organization.id
+  } as const
+
+  yield* Given.signIn(request).pipe(Actor.asUser(viewer.id))
+  const refusal = yield* Effect.flip(Given.signIn({ ...request, accountId: id })).pipe(
+    Actor.asUser(viewer.id)
+  )
+
+  expect(refusal._tag).toBe("AccessDenied")
+})
+
 test("G14: an ID token that Google did not sign links nothing", function* () {
   const ana = yield* user("ana@example.com")
   yield* simulate((simulator) =>

@@ -54,7 +54,7 @@ const adviceFor = (error: Described): ReadonlyArray<string> => {
     case "MicrosoftScopeExpansionRequiredError":
       return [
         `Run: moorings relink ${account} --access ${error.relink?.features.join(",")}`,
-        "A shorter --access list goes without it."
+        "To go without that permission instead, leave its feature out of --access."
       ]
     case "ConnectionNotActive":
       return error.status === "revoked"

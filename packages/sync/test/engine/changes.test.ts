@@ -7,6 +7,7 @@ import { databases } from "#test/databases"
 import { scenarios } from "#test/scenarios"
 import { BatchSize } from "../../src/internal/backlog.ts"
 import { engine, engineOn } from "./support/layers.ts"
+import { refusal } from "./support/MemoryCloud.ts"
 import { fill, numbered, world } from "./support/world.ts"
 
 const nothing = {
@@ -331,6 +332,25 @@ scenario(
       expect.stringContaining('remote_path was "work"')
     ])
     expect(cloud.tree("home")).toEqual({ "leaves/x": "2" })
+  }
+)
+
+scenario(
+  "a remote_path that cannot be found is named, at first and later, and deletes nothing",
+  function* () {
+    const { cloud, local, sync } = world({ remotePath: "work" })
+    const missing = [expect.stringContaining('the remote folder "work" was not found')]
+    const hide = () => (cloud.before = () => refusal("not_found"))
+    cloud.write("work/a", "1")
+
+    hide()
+    expect((yield* sync()).errors).toEqual(missing)
+    cloud.before = () => undefined
+    yield* sync()
+
+    hide()
+    expect((yield* sync()).errors).toEqual(missing)
+    expect(local.tree()).toEqual({ a: "1" })
   }
 )
 

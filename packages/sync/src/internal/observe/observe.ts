@@ -127,6 +127,17 @@ const findRoot = ({ pair }: Session): Observing<MountState> =>
     newMount({ mountId: root, driveId, scopeId, scopeDrive: driveId, rootId: id })
   )
 
+/** A provider's "not found" does not say that it is the folder named in the settings that is missing. */
+const namingPath = <A>({ pair }: Session, observing: Observing<A>): Observing<A> =>
+  Effect.mapError(observing, (error) =>
+    pair.remotePath && error._tag === "RemoteError" && error.kind === "not_found"
+      ? new RemoteError({
+          kind: "not_found",
+          detail: `the remote folder "${pair.remotePath}" was not found, so nothing was changed. Check remote_path`
+        })
+      : error
+  )
+
 /** Fails if the root cannot be observed, since then nothing can be planned. */
 export const observe = (session: Session): Observing<void> =>
   Effect.gen(function* () {
@@ -135,8 +146,10 @@ export const observe = (session: Session): Observing<void> =>
     mounts.clear()
     for (const mount of yield* store.mounts.where()) mounts.set(mount.mountId, mount)
 
-    const home = mounts.get(root) ?? (yield* findRoot(session))
-    const status = yield* session.pair.isShare === true ? observeShare(session, home) : refresh(session, home)
+    const home = mounts.get(root) ?? (yield* namingPath(session, findRoot(session)))
+    const status = yield* session.pair.isShare === true
+      ? observeShare(session, home)
+      : namingPath(session, refresh(session, home))
     if (typeof status !== "string")
       return yield* new RemoteError({ kind: "unavailable", detail: status.reason })
 

@@ -133,6 +133,7 @@ describe("matching", () => {
       [{ drive: "https://1drv.ms/f/s!nothing" }, "That link is incomplete, has expired"],
       [{ drive: yield* promised(jane.share("a.txt", ana)) }, 'leads to the file "a.txt"'],
       [{ drive: ana, settings: { remotePath: "b.txt" } }, "is not a folder"],
+      [{ drive: ana, settings: { remotePath: "nowhere" } }, 'The drive has no folder "nowhere".'],
       [{ drive: ana, destination: { dir: home.dataFolder } }, "Moorings' own"]
     ] as const) {
       expect((yield* Effect.flip(drives.add(request))).message).toContain(message)

@@ -47,7 +47,13 @@ export const add = (
         .join("/") || undefined
     if (remotePath !== undefined) {
       yield* withCatalog(services, connection, (catalog) =>
-        Effect.flatMap(catalog.open(drive), (remote) => remote.mount(remotePath))
+        Effect.flatMap(catalog.open(drive), (remote) =>
+          Effect.mapError(remote.mount(remotePath), (error) =>
+            error._tag === "RemoteError" && error.kind === "not_found"
+              ? new InvalidRequest({ problem: `The drive has no folder "${remotePath}".` })
+              : error
+          )
+        )
       )
     }
 

@@ -78,6 +78,16 @@ scenario("G48: a reconciliation whose listing breaks deletes nothing", function*
   expect(yield* subjects).toHaveLength(6)
 })
 
+scenario("G48: mail that one listing leaves out is neither deleted nor fetched again", function* () {
+  const { pull, simulator, subjects } = yield* inboxWith(3)
+  yield* pull()
+  yield* wait(() => simulator.expire({ email: "ana@example.com", what: "cursors" }))
+  yield* wait(() => simulator.addFault({ path: "/messages\\?", status: 200, body: {}, times: 1 }))
+
+  expect(yield* pull()).toMatchObject({ added: 0, relabelled: 0, deleted: 0 })
+  expect(yield* subjects).toHaveLength(3)
+})
+
 for (const [where, path] of [
   ["a request", "/profile"],
   ["a part of a batch", "format=raw"]

@@ -23,7 +23,20 @@ const listAll = (
     } while (pageToken !== null)
   })
 
-/** Nothing is removed until every listing is complete. */
+/** Every message's id, with those of the labels that it has. */
+const survey = (
+  api: GmailApi,
+  labelIds: ReadonlyArray<string>
+): Effect.Effect<ReadonlyMap<string, ReadonlyArray<string>>, ApiError> =>
+  Effect.gen(function* () {
+    const present = new Map<string, Array<string>>()
+    yield* listAll(api, null, (id) => present.set(id, []))
+    for (const labelId of labelIds) yield* listAll(api, labelId, (id) => present.get(id)?.push(labelId))
+
+    return present
+  })
+
+/** Nothing is removed until every listing is complete. Pages are no snapshot, so an absence is checked twice. */
 export const reconcile = (
   api: GmailApi,
   known: Mailbox["known"],
@@ -35,16 +48,15 @@ export const reconcile = (
     let page = yield* known("")
     if (page.length === 0) return
 
-    const present = new Map<string, Array<string>>()
-    yield* listAll(api, null, (id) => present.set(id, []))
-    for (const labelId of labelIds) yield* listAll(api, labelId, (id) => present.get(id)?.push(labelId))
+    const present = yield* survey(api, labelIds)
+    const secondLook = yield* Effect.cached(survey(api, labelIds))
 
     for (let last = page.at(-1); last !== undefined; last = page.at(-1)) {
       const relabel: Array<Labelled> = []
       const remove: Array<string> = []
 
       for (const { sourceId, labelIds: before } of page) {
-        const after = present.get(sourceId)
+        const after = present.get(sourceId) ?? (yield* secondLook).get(sourceId)
         if (after === undefined || isThrownOut(filter, before, after)) remove.push(sourceId)
         else relabel.push({ sourceId, labelIds: after })
       }

@@ -11,7 +11,7 @@ import type { OAuth2Client } from "google-auth-library"
 import { GoogleSettings } from "./GoogleSettings.ts"
 import { classify, failure } from "./internal/signIn/failures.ts"
 import { SigningKeys, unverifiedIdentity, verifiedIdentity } from "./internal/signIn/idToken.ts"
-import { sdkFetch } from "./internal/transport.ts"
+import { noProxy, sdkFetch } from "./internal/transport.ts"
 
 const Endpoint = Schema.URL.pipe(Schema.filter(isSafeForSecrets))
 
@@ -81,7 +81,7 @@ export const make: Effect.Effect<OAuthProvider, never, GoogleSettings | HttpClie
       const options = {
         clientId,
         clientSecret: Redacted.value(clientSecret),
-        transporterOptions: { fetchImplementation, timeout: 30_000, retryConfig: { retry: 0 } }
+        transporterOptions: { fetchImplementation, noProxy, timeout: 30_000, retryConfig: { retry: 0 } }
       }
 
       const endpoints = (discovered ??= yield* call(Discovery, `the discovery document of ${issuer}`, () =>

@@ -6,7 +6,7 @@ import * as Either from "effect/Either"
 import * as Redacted from "effect/Redacted"
 import * as Runtime from "effect/Runtime"
 import type { OAuth2Client } from "google-auth-library"
-import { sdkFetch } from "./transport.ts"
+import { noProxy, sdkFetch } from "./transport.ts"
 
 /** A body that is a stream can be read only once, and a retry needs it again. */
 const replayable = async (init: RequestInit | undefined): Promise<RequestInit> => {
@@ -63,7 +63,7 @@ export const authClient = (
     }
 
     const sdk = yield* Effect.promise(() => import("./authSdk.ts"))
-    const client = new sdk.OAuth2Client({ transporterOptions: { fetchImplementation } })
+    const client = new sdk.OAuth2Client({ transporterOptions: { fetchImplementation, noProxy } })
     client.refreshHandler = async () => {
       const current = await run(tokens.current)
       return { access_token: Redacted.value(current.accessToken), expiry_date: current.expiresAt }

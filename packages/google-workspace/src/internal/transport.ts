@@ -39,6 +39,9 @@ const toWebResponse = ({ status, headers, stream }: HttpClientResponse): Respons
   return new Response(body, { status, headers })
 }
 
+/** For gaxios's `noProxy`. It would otherwise load a proxy agent of its own, which fails in a bundle. */
+export const noProxy: Array<RegExp> = [/./]
+
 /** A `fetch` for gaxios's `fetchImplementation`. It follows no redirect, and buffers request bodies. */
 export const sdkFetch: Effect.Effect<typeof fetch, never, HttpClient.HttpClient> = Effect.gen(function* () {
   const client = HttpClient.withTracerDisabledWhen(yield* HttpClient.HttpClient, () => true)

@@ -26,8 +26,10 @@ export const proxyAgent = (setting: string): Effect.Effect<Agent, InvalidSetting
       })
     }
 
-    const { HttpsProxyAgent } = yield* Effect.promise(() => import("https-proxy-agent"))
+    const { HttpsProxyAgent } = yield* Effect.promise(() => import("./proxySdk.ts"))
     const agent = new HttpsProxyAgent(proxy, agentOptions)
+    // Left unset, the agent works this out from a stack trace, several times for each request.
+    agent.protocol = "https:"
     yield* Effect.addFinalizer(() => Effect.sync(() => agent.destroy()))
 
     // The agent would pass a refusal off as the provider's reply, to a request that then never finishes.

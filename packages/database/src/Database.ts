@@ -6,6 +6,7 @@ import * as Statement from "@effect/sql/Statement"
 import { DatabaseError } from "@moorings/domain/DatabaseError"
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
+import * as Either from "effect/Either"
 import * as Layer from "effect/Layer"
 import * as Option from "effect/Option"
 import * as ParseResult from "effect/ParseResult"
@@ -67,6 +68,15 @@ const unreadable = (error: ParseResult.ParseError): DatabaseError => {
   return new DatabaseError({ detail: `a stored row has an unexpected value at "${issue?.path.join(".")}"` })
 }
 
+/** Row by row, since a `Schema.Array` made here would be compiled anew for each query. */
+const decodeRows = <A, I>(
+  row: Schema.Schema<A, I>,
+  rows: ReadonlyArray<unknown>
+): Either.Either<ReadonlyArray<A>, DatabaseError> => {
+  const decode = Schema.decodeUnknownEither(row)
+  return Either.mapLeft(Either.all(rows.map((value) => decode(value))), unreadable)
+}
+
 /**
  * Interrupting a Postgres statement asks the server to cancel whatever its connection is running, which by then
  * can be another fiber's statement. So a statement always runs to its end.
@@ -89,9 +99,7 @@ const make = Effect.gen(function* () {
   const run = (statement: Query): Effect.Effect<void, DatabaseError> => Effect.asVoid(execute(statement))
 
   const all: Database["Type"]["all"] = (row, query) =>
-    Effect.flatMap(execute(query), (rows) =>
-      Effect.mapError(Schema.decodeUnknownEither(Schema.Array(row))(rows), unreadable)
-    )
+    Effect.flatMap(execute(query), (rows) => decodeRows(row, rows))
 
   const takeLock = (lock: string | undefined): Effect.Effect<void, DatabaseError> =>
     lock === undefined || dialect === "sqlite"

@@ -3,6 +3,8 @@ import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
 import * as FiberId from "effect/FiberId"
+import * as RuntimeFlags from "effect/RuntimeFlags"
+import * as RuntimeFlagsPatch from "effect/RuntimeFlagsPatch"
 import { type Invocation, readCommandLine } from "./commandLine.ts"
 import { Globals } from "./Globals.ts"
 import { help, type Section } from "./help.ts"
@@ -60,7 +62,10 @@ const conclude = async (exit: Exit.Exit<void, unknown>, argv: ReadonlyArray<stri
 export const main = (program: Program, argv: ReadonlyArray<string>): void => {
   const commands = program.sections.flatMap((section) => section.commands)
   const fiber = Effect.runFork(
-    Effect.flatMap(readCommandLine(commands, argv), (invocation) => perform(program, invocation))
+    Effect.flatMap(readCommandLine(commands, argv), (invocation) => perform(program, invocation)).pipe(
+      // Effect would otherwise keep metrics about its fibers, of which each request makes several.
+      Effect.withRuntimeFlagsPatch(RuntimeFlagsPatch.disable(RuntimeFlags.RuntimeMetrics))
+    )
   )
   const keepAlive = setInterval(() => undefined, 2 ** 30)
 

@@ -1,7 +1,5 @@
 /** Fetches a file's bytes, from its pre-authenticated URL or through Graph (M37, M38). */
-import type { HttpClientResponse } from "@effect/platform/HttpClientResponse"
 import { type Download, RemoteError, type RemoteFile } from "@moorings/domain/RemoteDrive"
-import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
 import * as Option from "effect/Option"
@@ -9,14 +7,14 @@ import * as Redacted from "effect/Redacted"
 import * as Runtime from "effect/Runtime"
 import type * as Scope from "effect/Scope"
 import * as Stream from "effect/Stream"
+import { PassThrough } from "node:stream"
 import { itemRoute } from "../graph/DriveItem.ts"
-import { connectionFailed, type Graph, type GraphFailure } from "../graph/Graph.ts"
+import { connectionFailed, type Graph, type GraphFailure, lengthOf, type Opened } from "../graph/Graph.ts"
 import { despiteFalse404 } from "../graph/Paging.ts"
 import { hasStatus } from "../graph/Refusal.ts"
 import * as Stall from "../graph/Stall.ts"
 
-/** A body up to this size is read in one piece, which costs far less than a stream. */
-const smallBody = 128 * 1024
+const readAhead = 512 * 1024
 const mostRedirects = 5
 
 const follow = (
@@ -24,14 +22,12 @@ const follow = (
   url: string,
   offset: number,
   redirects = 0
-): Effect.Effect<HttpClientResponse, GraphFailure, Scope.Scope> =>
+): Effect.Effect<Opened, GraphFailure, Scope.Scope> =>
   Effect.gen(function* () {
     const headers = { range: offset > 0 ? `bytes=${offset}-` : undefined, "accept-encoding": "identity" }
-    const response = yield* graph.open({ url, headers })
-    if (response.status < 300) return response
-
-    // Reading the body frees the connection for the next request.
-    yield* Effect.ignore(Stall.guard(() => response.text))
+    const opened = yield* graph.open({ url, headers })
+    const { response } = opened
+    if (response.status < 300) return opened
 
     const next = URL.parse(response.headers["location"] ?? "", response.request.url)
     if (next === null || redirects === mostRedirects) {
@@ -45,31 +41,53 @@ const follow = (
 
 type NextChunks = Effect.Effect<Iterable<Uint8Array>, Option.Option<RemoteError>>
 
+/** Moves a body into `buffer`. Only the waits for the network are guarded, since the reader may be slow. */
+const pump = (
+  next: NextChunks,
+  buffer: PassThrough
+): Effect.Effect<never, RemoteError | Option.Option<RemoteError>> => {
+  const fill = Stall.guard((progress) =>
+    Effect.gen(function* () {
+      while (!buffer.writableNeedDrain) {
+        for (const chunk of yield* next) buffer.write(chunk)
+        progress()
+      }
+    })
+  )
+  const drained = Effect.async<void>((resume) => {
+    if (buffer.writableNeedDrain) buffer.once("drain", () => resume(Effect.void))
+    else resume(Effect.void)
+  })
+
+  return Effect.forever(Effect.zipRight(fill, drained))
+}
+
+/** The next bytes arrive while the last are written, and what has arrived is handed over before any failure. */
 async function* iterate(
   runtime: Runtime.Runtime<never>,
   next: NextChunks,
   length: number | undefined
 ): AsyncIterable<Uint8Array> {
-  const guarded = Effect.timeoutFail(next, {
-    duration: Stall.patienceMillis,
-    onTimeout: () => Option.some(Stall.stalled())
-  })
+  const buffer = new PassThrough({ highWaterMark: readAhead })
+  const stop = new AbortController()
+  const ended = Runtime.runPromiseExit(runtime, Effect.flip(pump(next, buffer)), {
+    signal: stop.signal
+  }).finally(() => buffer.end())
+  const chunks: AsyncIterable<Uint8Array> = buffer
   let received = 0
 
-  for (;;) {
-    const exit = await Runtime.runPromiseExit(runtime, guarded)
-    if (Exit.isFailure(exit)) {
-      const failure = Option.getOrThrowWith(Cause.failureOption(exit.cause), cutShort)
-      if (Option.isSome(failure)) throw failure.value
-      break
-    }
-
-    for (const chunk of exit.value) {
+  try {
+    for await (const chunk of chunks) {
       received += chunk.length
       yield chunk
     }
+  } finally {
+    stop.abort()
   }
 
+  const end = Exit.getOrElse(await ended, cutShort)
+  if (end instanceof RemoteError) throw end
+  if (Option.isSome(end)) throw end.value
   if (length !== undefined && received < length) throw cutShort()
 }
 
@@ -80,22 +98,20 @@ async function* only(bytes: Uint8Array): AsyncIterable<Uint8Array> {
   yield bytes
 }
 
-const bytesOf = (
-  response: HttpClientResponse
-): Effect.Effect<AsyncIterable<Uint8Array>, RemoteError, Scope.Scope> =>
-  Effect.gen(function* () {
-    const declared = response.headers["content-length"]
-    const length =
-      declared === undefined || "content-encoding" in response.headers ? undefined : Number(declared)
+const bytesOf = ({
+  response,
+  body
+}: Opened): Effect.Effect<AsyncIterable<Uint8Array>, RemoteError, Scope.Scope> => {
+  const length = lengthOf(response)
+  if (body !== undefined)
+    return body.length < (length ?? 0) ? Effect.fail(cutShort()) : Effect.succeed(only(body))
 
-    if (length !== undefined && length <= smallBody) {
-      const body = yield* Stall.guard(() => Effect.mapError(response.arrayBuffer, connectionFailed))
-      return body.byteLength < length ? yield* cutShort() : only(new Uint8Array(body))
-    }
-
-    const next = yield* Stream.toPull(Stream.mapError(response.stream, connectionFailed))
-    return iterate(yield* Effect.runtime(), next, length)
-  })
+  return Effect.zipWith(
+    Effect.runtime(),
+    Stream.toPull(Stream.mapError(response.stream, connectionFailed)),
+    (runtime, next) => iterate(runtime, next, length)
+  )
+}
 
 export const download = (
   graph: Graph,
@@ -109,7 +125,7 @@ export const download = (
       follow(graph, `${itemRoute({ driveId, id: file.id })}/content`, offset)
     ).pipe(Effect.retry({ while: hasStatus(401), times: 2 }))
 
-    const response = yield* file.downloadHint === undefined
+    const opened = yield* file.downloadHint === undefined
       ? throughGraph
       : Effect.catchIf(
           follow(graph, Redacted.value(file.downloadHint), offset),
@@ -117,6 +133,7 @@ export const download = (
           () => throughGraph
         )
 
+    const { response } = opened
     const start =
       response.status === 206 ? /^bytes (\d+)-/.exec(response.headers["content-range"] ?? "")?.[1] : "0"
     if (start !== "0" && start !== String(offset)) {
@@ -126,7 +143,7 @@ export const download = (
       })
     }
 
-    return { offset: Number(start), bytes: yield* bytesOf(response) }
+    return { offset: Number(start), bytes: yield* bytesOf(opened) }
   }).pipe(
     // M47: the file can be shorter than it is listed.
     Effect.catchAll((error) =>

@@ -40,18 +40,25 @@ export interface Request {
 
 export type GraphFailure = Refusal.Refusal | RemoteFailure
 
+export interface Opened {
+  readonly response: HttpClientResponse
+  /** A small body comes at once, which costs far less than a stream. */
+  readonly body: Uint8Array | undefined
+}
+
 export interface Graph {
   readonly isGraph: (url: string) => boolean
   /** The body of a successful reply. */
   readonly text: (request: Request) => Effect.Effect<string, GraphFailure>
   readonly json: <A, I>(schema: Schema.Schema<A, I>, request: Request) => Effect.Effect<A, GraphFailure>
   /** A success or a redirect, whose body can be read until the scope closes. */
-  readonly open: (request: Request) => Effect.Effect<HttpClientResponse, GraphFailure, Scope.Scope>
+  readonly open: (request: Request) => Effect.Effect<Opened, GraphFailure, Scope.Scope>
 }
 
 const userAgent = "ISV|Moorings|Moorings/0.1.0"
 const outageRetries = 4
 const throttleRetries = 12
+const smallBody = 128 * 1024
 
 const requestCount = Metric.counter("moorings_provider_requests").pipe(Metric.tagged("provider", "microsoft"))
 const throttleCount = Metric.counter("moorings_provider_throttles").pipe(
@@ -98,6 +105,20 @@ const retryAfterMillis = (header: string | undefined, now: number): number | und
 
 const readText = (response: HttpClientResponse): Effect.Effect<string, RemoteError> =>
   Effect.mapError(response.text, connectionFailed)
+
+export const lengthOf = ({ headers }: HttpClientResponse): number | undefined =>
+  headers["content-length"] === undefined || "content-encoding" in headers
+    ? undefined
+    : Number(headers["content-length"])
+
+/** A redirect's body is read too, since that frees the connection for the next request. */
+const readIfSmall = (response: HttpClientResponse): Effect.Effect<Opened, RemoteError> =>
+  response.status >= 300 || (lengthOf(response) ?? Infinity) <= smallBody
+    ? Effect.mapBoth(response.arrayBuffer, {
+        onFailure: connectionFailed,
+        onSuccess: (body) => ({ response, body: new Uint8Array(body) })
+      })
+    : Effect.succeed({ response, body: undefined })
 
 export const make = (options: {
   readonly client: HttpClient.HttpClient
@@ -230,7 +251,7 @@ export const make = (options: {
 
     open: (request) =>
       Effect.scopeWith((outer) =>
-        run(request, Effect.succeed, (attempt) =>
+        run(request, readIfSmall, (attempt) =>
           Effect.flatMap(Scope.fork(outer, ExecutionStrategy.sequential), (scope) =>
             Effect.onError(Scope.extend(attempt, scope), () => Scope.close(scope, Exit.void))
           )

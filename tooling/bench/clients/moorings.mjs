@@ -1,0 +1,68 @@
+/** Our CLI in a new home, with default settings. Sign-in goes straight to the simulator, and all else by the proxy. */
+import * as fs from "node:fs"
+import * as path from "node:path"
+import { createInterface } from "node:readline"
+import { launch } from "../../peers/product.mjs"
+import { contentsOf } from "../contents.mjs"
+import { succeed } from "../stage.mjs"
+
+export const newHome = (stage, settings = {}) => {
+  const folder = stage.newFolder()
+  const env = {
+    HOME: folder,
+    MOORINGS_HOME: path.join(folder, "moorings"),
+    MOORINGS_SIM_URL: stage.simulator.url,
+    MOORINGS_GRAPH_URL: "https://graph.microsoft.com",
+    MOORINGS_GOOGLE_API_URL: "https://gmail.googleapis.com",
+    HTTPS_PROXY: stage.proxy.url,
+    NODE_EXTRA_CA_CERTS: stage.proxy.caFile,
+    ...settings
+  }
+  const command = (...args) => ({ program: process.execPath, args: [stage.bin, ...args, "--json"], env })
+  const start = (...words) => launch(process.execPath, command(...words).args, env)
+
+  const link = async ({ provider, email }) => {
+    const { child, exited } = start("link", provider, "--hint", email, "--connect", "--no-browser")
+    createInterface(child.stdout).on("line", (line) => {
+      const { authorizeUrl } = JSON.parse(line)
+      if (authorizeUrl) void fetch(authorizeUrl).then((page) => page.text())
+    })
+
+    const { code, stderr } = await exited
+    if (code !== 0) throw new Error(`Linking ${email} failed:\n${stderr}`)
+  }
+
+  /** Gives the folder that syncs with the drive. */
+  const addDrive = async (drive) => {
+    const files = path.join(folder, drive.email)
+    fs.mkdirSync(files)
+
+    await link(drive)
+    await succeed(command("drive", "add", `business:${drive.email}`, "--dir", files))
+    return files
+  }
+
+  /** The stored originals, by message id. */
+  const mailOf = async ({ email }) => {
+    const exported = path.join(stage.newFolder(), "mail")
+    await succeed(command("mail", "export", exported, "--format", "eml", "--account", email))
+
+    const contents = await contentsOf(exported)
+    return new Map(Array.from(contents, ([name, digest]) => [/([\da-f]+)\.eml$/.exec(name)[1], digest]))
+  }
+
+  return { command, start, link, addDrive, mailOf }
+}
+
+/** Like every file client: the folder `files`, and a command for each direction. */
+export const moorings = async (stage, drive) => {
+  const home = newHome(stage)
+  const sync = home.command("sync")
+  return { home, files: await home.addDrive(drive), download: sync, upload: sync }
+}
+
+export const mooringsMail = async (stage, mailbox) => {
+  const home = newHome(stage, { MOORINGS_GMAIL_UNITS_PER_MINUTE: "0" })
+  await home.link(mailbox)
+  return { pull: home.command("mail", "pull"), mail: () => home.mailOf(mailbox) }
+}

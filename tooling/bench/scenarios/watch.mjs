@@ -1,0 +1,71 @@
+/** What watching a large tree costs while nothing happens, and how soon a saved file is uploaded. */
+import { randomBytes } from "node:crypto"
+import * as fs from "node:fs"
+import * as path from "node:path"
+import { setTimeout as sleep } from "node:timers/promises"
+import { atMost, median, note, repeat } from "../report.mjs"
+import { syncedTree } from "./trees.mjs"
+
+/** One default `poll_interval`. */
+const idleMillis = 30_000
+
+const cpuSeconds = (pid) => {
+  const fields = fs.readFileSync(`/proc/${pid}/stat`, "utf8").split(") ")[1].split(" ")
+  return (Number(fields[11]) + Number(fields[12])) / 100
+}
+
+const peakMegabytes = (pid) =>
+  (Number(/VmHWM:\s+(\d+)/.exec(fs.readFileSync(`/proc/${pid}/status`, "utf8"))[1]) * 1024) / 1e6
+
+const untilQuiet = async (pid) => {
+  for (let before = -1; cpuSeconds(pid) - before > 0.015; await sleep(2000)) before = cpuSeconds(pid)
+}
+
+export const watch = {
+  title: "watching 100,000 files",
+  run: async (stage, runs) => {
+    const { drive, client, expected } = await syncedTree(stage, stage.scaled(100_000))
+    const [name] = expected.keys()
+    const file = path.join(client.files, name)
+    const original = fs.readFileSync(file)
+    const { child, exited } = client.home.start("sync", "--watch")
+
+    const remoteBytes = async () => {
+      const item = await drive.api("GET", `/v1.0/me/drive/root:/${name}`)
+      return Buffer.from(await (await fetch(item["@microsoft.graph.downloadUrl"])).arrayBuffer())
+    }
+
+    const save = async (bytes) => {
+      const [started, cpuBefore] = [performance.now(), cpuSeconds(child.pid)]
+      fs.writeFileSync(file, bytes)
+      while (!bytes.equals(await remoteBytes()))
+        if (performance.now() - started > 60_000) throw new Error(`${name} was not uploaded within a minute.`)
+
+      const seconds = (performance.now() - started) / 1000
+      await untilQuiet(child.pid)
+      return { seconds, cpu: cpuSeconds(child.pid) - cpuBefore }
+    }
+
+    const idlePercent = async () => {
+      const [before, millis] = [cpuSeconds(child.pid), stage.scaled(idleMillis)]
+      await sleep(millis)
+      return (100 * (cpuSeconds(child.pid) - before)) / (millis / 1000)
+    }
+
+    try {
+      await untilQuiet(child.pid)
+      note("CPU seconds to start, with its full scan", cpuSeconds(child.pid))
+
+      const saves = await repeat(runs, () => save(randomBytes(4096)))
+      await save(original)
+      atMost("seconds from saving to uploaded", median(saves.map(({ seconds }) => seconds)), 2)
+      note("CPU seconds for one save", median(saves.map(({ cpu }) => cpu)))
+
+      atMost("idle CPU, %", median(await repeat(runs, idlePercent)), 1)
+      note("peak memory, MB", peakMegabytes(child.pid))
+    } finally {
+      child.kill()
+      await exited
+    }
+  }
+}

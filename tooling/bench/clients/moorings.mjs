@@ -19,7 +19,15 @@ export const newHome = (stage, settings = {}) => {
     ...settings
   }
   const command = (...args) => ({ program: process.execPath, args: [stage.bin, ...args, "--json"], env })
-  const start = (...words) => launch(process.execPath, command(...words).args, env)
+
+  /** For a command that runs until it is stopped. It does not outlive the benchmark. */
+  const start = (...words) => {
+    const { child, exited } = launch(process.execPath, command(...words).args, env)
+    const stop = () => child.kill()
+
+    process.on("exit", stop)
+    return { child, exited: exited.finally(() => process.off("exit", stop)) }
+  }
 
   const link = async ({ provider, email }) => {
     const { child, exited } = start("link", provider, "--hint", email, "--connect", "--no-browser")
@@ -48,7 +56,10 @@ export const newHome = (stage, settings = {}) => {
     await succeed(command("mail", "export", exported, "--format", "eml", "--account", email))
 
     const contents = await contentsOf(exported)
-    return new Map(Array.from(contents, ([name, digest]) => [/([\da-f]+)\.eml$/.exec(name)[1], digest]))
+    const mails = JSON.parse(await succeed(command("mail", "list", "--limit", "0", "--account", email)))
+    return new Map(
+      mails.map(({ id, date, sourceId }) => [sourceId, contents.get(`${date.slice(0, 10)}-${id}.eml`)])
+    )
   }
 
   return { command, start, link, addDrive, mailOf }

@@ -1,4 +1,4 @@
-/** Exports logs, spans and metrics over OTLP/HTTP when `MOORINGS_OTLP_URL` is set. */
+/** Exports logs, spans and metrics over OTLP/HTTP when `MOORINGS_OTLP_URL` is set, and otherwise makes no spans. */
 import type { HttpClient } from "@effect/platform/HttpClient"
 import * as Settings from "@moorings/domain/Settings"
 import * as Effect from "effect/Effect"
@@ -9,7 +9,8 @@ const setting = "MOORINGS_OTLP_URL"
 export const layer: Layer.Layer<never, Settings.InvalidSetting, HttpClient> = Layer.unwrapEffect(
   Effect.gen(function* () {
     const baseUrl = yield* Settings.text(setting)
-    if (baseUrl === undefined) return Layer.empty
+    // Spans that nobody would read still take time to make.
+    if (baseUrl === undefined) return Layer.setTracerEnabled(false)
 
     if (!/^https?:\/\//.test(baseUrl) || !URL.canParse(baseUrl)) {
       return yield* new Settings.InvalidSetting({

@@ -6,6 +6,7 @@ import type { DatabaseError } from "@moorings/domain/DatabaseError"
 import type { InvalidSetting } from "@moorings/domain/Settings"
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
+import * as FiberRef from "effect/FiberRef"
 import * as Layer from "effect/Layer"
 import { layerAccounts } from "./internal/accountEntity.ts"
 import { layerCluster } from "./internal/cluster.ts"
@@ -40,10 +41,13 @@ export const layer = ({
   Effect.gen(function* () {
     yield* migrate(migrations)
     const roster = yield* makeRoster
+    const traced = yield* FiberRef.get(FiberRef.currentTracerEnabled)
     const inTurn = yield* makeSlots(concurrency)
 
     return Layer.scopedDiscard(Effect.forkScoped(Effect.interruptible(roster.run))).pipe(
-      Layer.provide(layerAccounts({ interval: Duration.toMillis(interval), inTurn, onStop: roster.recheck })),
+      Layer.provide(
+        layerAccounts({ interval: Duration.toMillis(interval), inTurn, traced, onStop: roster.recheck })
+      ),
       Layer.merge(Singleton.make("moorings-housekeeping", housekeeping))
     )
   }).pipe(Layer.unwrapEffect, Layer.provide(layerCluster({ host, port })))

@@ -22,6 +22,8 @@ export const AccountEntity = Entity.make("MooringsAccount", [
 ])
 
 export interface EntityOptions extends Pacing {
+  /** An entity would otherwise take this over from the roster, whose own polling is not traced. */
+  readonly traced: boolean
   /** The cluster has stopped the account's entity on this worker. */
   readonly onStop: (providerAccountId: ProviderAccountId) => void
 }
@@ -59,7 +61,7 @@ export const layerAccounts = (
             const request = unclaimed.get(key)
             if (request !== undefined) lane.ask(request)
             lanes.set(key, lane)
-            yield* FiberMap.run(fibers, key, lane.poll)
+            yield* FiberMap.run(fibers, key, Effect.withTracerEnabled(lane.poll, options.traced))
           }
         }
 

@@ -149,8 +149,6 @@ export const runOnce = (
     return { outcome, currentAt: outcome._tag === "Synced" && !outcome.unfinished ? startedAt : currentAt }
   }).pipe(
     Effect.annotateLogs(labels),
-    Effect.withSpan("moorings.run", { attributes: labels, root: true, captureStackTrace: false }),
-    // The entity was started by the roster, whose own polling is not traced.
-    Effect.withTracerEnabled(true)
+    Effect.withSpan("moorings.run", { attributes: labels, root: true, captureStackTrace: false })
   )
 }

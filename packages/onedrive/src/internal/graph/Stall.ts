@@ -5,7 +5,7 @@ import * as Effect from "effect/Effect"
 /** Graph can take a minute over response headers and still answer. */
 export const patienceMillis = 90_000
 
-export const stalled = (): RemoteError =>
+const stalled = (): RemoteError =>
   new RemoteError({ kind: "unavailable", detail: "The connection to OneDrive stalled" })
 
 /** `work` calls `progress` whenever bytes move. It is stopped after a whole period in which none did. */

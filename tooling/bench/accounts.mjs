@@ -1,7 +1,11 @@
 /** Drives and mailboxes in the simulator, set up and read back with the token that its log leaves out. */
 import assert from "node:assert/strict"
 import { once } from "node:events"
+import * as fs from "node:fs"
 import * as http from "node:http"
+import * as path from "node:path"
+import { Readable } from "node:stream"
+import { writeFile } from "../peers/product.mjs"
 import { digestOf, digestOfStream, fetchContents } from "./contents.mjs"
 
 const agent = new http.Agent({ keepAlive: true })
@@ -20,11 +24,25 @@ const addUser = async ({ simulator, newEmail }, provider) => {
   return { email, provider, driveId, api, issueToken }
 }
 
-/** `fetch` would take three times as long over 100,000 files. */
-const download = async (url) => {
-  const [response] = await once(http.get(url, { agent }), "response")
+/** `fetch` is too slow for 100,000 files. */
+const open = async (item) => {
+  if (item.size === 0) return Readable.from([])
+
+  const [response] = await once(http.get(item["@microsoft.graph.downloadUrl"], { agent }), "response")
   assert.equal(response.statusCode, 200)
-  return digestOfStream(response)
+  return response
+}
+
+const filesOf = async ({ api }) => {
+  const items = new Map()
+  for (let link = "/v1.0/me/drive/root/delta?$top=5000"; link !== undefined;) {
+    const page = await api("GET", link)
+    for (const item of page.value) items.set(item.id, item)
+    link = page["@odata.nextLink"]
+  }
+
+  const namesOf = (item) => (item.root ? [] : [...namesOf(items.get(item.parentReference.id)), item.name])
+  return [...items.values()].flatMap((item) => (item.file ? { name: namesOf(item).join("/"), item } : []))
 }
 
 /** A business drive. `tree` is `{ files, folders, size }`, and is put in the folder `top`. */
@@ -36,30 +54,25 @@ export const newDrive = async (stage, tree) => {
     await stage.simulator.control("POST", "generate", { email: user.email, parentId: top.id, ...tree })
   }
 
-  const contents = async () => {
-    const items = new Map()
-    for (let link = "/v1.0/me/drive/root/delta?$top=5000"; link !== undefined;) {
-      const page = await user.api("GET", link)
-      for (const { id, name, root, file, size, parentReference, ...rest } of page.value)
-        items.set(id, {
-          name,
-          root,
-          file,
-          size,
-          parent: parentReference?.id,
-          url: rest["@microsoft.graph.downloadUrl"]
-        })
-      link = page["@odata.nextLink"]
-    }
+  const contents = async () =>
+    fetchContents(await filesOf(user), async ({ name, item }) => [
+      name,
+      await digestOfStream(await open(item))
+    ])
 
-    const namesOf = (item) => (item.root ? [] : [...namesOf(items.get(item.parent)), item.name])
-    return fetchContents(
-      [...items.values()].filter(({ file }) => file),
-      async (item) => [namesOf(item).join("/"), item.size === 0 ? digestOf("") : await download(item.url)]
-    )
-  }
+  /** Writes the drive's files into a folder, far faster than any client, and gives the contents. */
+  const copyTo = async (folder) =>
+    fetchContents(await filesOf(user), async ({ name, item }) => {
+      const file = path.join(folder, name)
+      const bytes = Buffer.concat(await (await open(item)).toArray())
+      const modifiedAt = new Date(item.fileSystemInfo.lastModifiedDateTime)
 
-  return { ...user, contents }
+      writeFile(file, bytes)
+      fs.utimesSync(file, modifiedAt, modifiedAt)
+      return [name, digestOf(bytes)]
+    })
+
+  return { ...user, contents, copyTo }
 }
 
 export const newMailbox = async (stage, messages) => {

@@ -55,7 +55,7 @@ const settings = {
 const chosen = (positionals.length > 0 ? positionals : Object.keys(scenarios)).map((word) => {
   const [name, runs = flags.runs] = word.split(":")
   if (!Object.hasOwn(scenarios, name)) refuse(`There is no scenario "${name}".`)
-  if (!/^[1-9]\d*$/.test(runs)) refuse(`"${runs}" is not a number of runs.`)
+  if (!/^[1-9]\d*$/.test(runs)) refuse(`The number of runs for ${name} must be a whole number above 0.`)
   return { name, runs: Number(runs), ...scenarios[name] }
 })
 if (!(settings.scale > 0)) refuse("--scale must be a number above 0.")

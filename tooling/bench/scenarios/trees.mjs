@@ -9,18 +9,21 @@ import { assertSame, contentsOf } from "../contents.mjs"
 import { atLeast, atMost, lead, repeat, summarize } from "../report.mjs"
 import { succeed } from "../stage.mjs"
 
-/** A large tree takes minutes to sync, so scenarios hand it on. Each leaves it as it found it. */
-const synced = new Map()
+const newTree = (stage, files, size = 4096) =>
+  newDrive(stage, { files, size, folders: Math.ceil(files / (files > 2000 ? 100 : 20)) })
 
-const syncNewTree = async (stage, files, size = 4096) => {
-  const drive = await newDrive(stage, { files, size, folders: Math.ceil(files / (files > 2000 ? 100 : 20)) })
+/** The folder is filled first, so that the sync has nothing to transfer. */
+const syncNewTree = async (stage, files, size) => {
+  const drive = await newTree(stage, files, size)
   const client = await moorings(stage, drive)
-  const sample = await stage.measure(client.download)
+  const expected = await drive.copyTo(client.files)
 
-  const expected = await drive.contents()
-  assertSame(await contentsOf(client.files), expected)
-  return { drive, client, expected, sample: { ...sample, log: [] } }
+  await succeed(client.download)
+  return { drive, client, expected }
 }
+
+/** A large tree takes minutes to set up, so scenarios hand it on. Each leaves it as it found it. */
+const synced = new Map()
 
 export const syncedTree = async (stage, files) => {
   if (!synced.has(files)) synced.set(files, await syncNewTree(stage, files))
@@ -77,9 +80,15 @@ export const firstSync = {
   title: "first sync, 10,000 and 100,000 files",
   run: async (stage, runs) => {
     const measureAt = async (files) => {
-      const samples = await repeat(runs, async (run) => {
-        const tree = await (run === 0 ? syncedTree(stage, files) : syncNewTree(stage, files))
-        return tree.sample
+      const drive = await newTree(stage, files)
+      const expected = await drive.contents()
+
+      const samples = await repeat(runs, async () => {
+        const client = await moorings(stage, drive)
+        const sample = await stage.measure(client.download)
+
+        assertSame(await contentsOf(client.files), expected)
+        return sample
       })
       return { files, ...summarize(`${files} files`, samples) }
     }
@@ -95,11 +104,11 @@ export const million = {
   title: "plan and scan, 100,000 and 1,000,000 empty files, no change",
   run: async (stage, runs) => {
     const measureAt = async (files) => {
-      const { client } = await syncNewTree(stage, files, 0)
-      return {
-        files,
-        ...summarize(`${files} files`, await repeat(runs, () => measureNoChange(stage, client)))
-      }
+      const { client, expected } = await syncNewTree(stage, files, 0)
+      const samples = await repeat(runs, () => measureNoChange(stage, client))
+
+      assertSame(await contentsOf(client.files), expected)
+      return { files, ...summarize(`${files} files`, samples) }
     }
     const small = await measureAt(stage.scaled(100_000))
     const large = await measureAt(stage.scaled(1_000_000))

@@ -106,7 +106,7 @@ const measureIdle = async (pid: number) => {
   await simulator.clearRequests()
   await client.query("SELECT pg_stat_statements_reset()")
   const before = { polls: await polls(), ...usage(pid) }
-  await sleep(interval * 1000)
+  await sleep(Math.min(interval, 60) * 1000)
 
   const made = (await polls()) - before.polls
   const each = (total: number) => Number((total / made).toFixed(2))
@@ -147,6 +147,8 @@ try {
       (await scalar("SELECT COUNT(*) FROM moorings_leases WHERE name LIKE 'mailbox:%' AND expires_at = 0")) >
       count - 20
   )
+
+  await until(async () => (await polls()) > count * 1.02)
 
   const idle = await measureIdle(worker.pid!)
   const failures = await scalar("SELECT COUNT(*) FROM moorings_runs WHERE error IS NOT NULL")

@@ -42,7 +42,7 @@ export const layer = ({
     yield* migrate(migrations)
     const roster = yield* makeRoster
     const traced = yield* FiberRef.get(FiberRef.currentTracerEnabled)
-    const inTurn = yield* makeSlots(concurrency)
+    const inTurn = makeSlots(concurrency)
 
     return Layer.scopedDiscard(Effect.forkScoped(Effect.interruptible(roster.run))).pipe(
       Layer.provide(

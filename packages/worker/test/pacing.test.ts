@@ -32,7 +32,7 @@ it("jitter only shortens a wait, and a backfill goes straight on", () => {
 
 it.effect("a run that hangs frees its quick slot, and the total stays bounded", () =>
   Effect.gen(function* () {
-    const inTurn = yield* makeSlots(1)
+    const inTurn = makeSlots(1)
     let running = 0
     const hang = Effect.acquireUseRelease(
       Effect.sync(() => running++),
@@ -52,5 +52,22 @@ it.effect("a run that hangs frees its quick slot, and the total stays bounded", 
     yield* Effect.fork(Effect.replicateEffect(inTurn(hang), 30, { concurrency: "unbounded" }))
     yield* TestClock.adjust("1 hour")
     expect(running).toBe(17)
+  })
+)
+
+it.effect("thousands of waiting runs take their turns in the order in which they came", () =>
+  Effect.gen(function* () {
+    const inTurn = makeSlots(2)
+    const numbers = Array.from({ length: 5000 }, (_, n) => n)
+    const started: Array<number> = []
+    const run = (n: number) =>
+      Effect.zipRight(
+        Effect.sync(() => started.push(n)),
+        Effect.yieldNow()
+      )
+
+    yield* Effect.forEach(numbers, (n) => inTurn(run(n)), { concurrency: "unbounded" })
+
+    expect(started).toEqual(numbers)
   })
 )

@@ -36,7 +36,7 @@ const timing: Partial<ShardingConfig.ShardingConfig["Type"]> = {
   // A paused process would keep advisory locks for good. Rows expire.
   shardLockDisableAdvisory: true,
   shardLockExpiration: "9 seconds",
-  shardLockRefreshInterval: "2 seconds",
+  shardLockRefreshInterval: "3 seconds",
   refreshAssignmentsInterval: "500 millis",
   entityMessagePollInterval: "1 second",
   entityTerminationTimeout: "5 seconds",

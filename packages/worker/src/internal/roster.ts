@@ -8,6 +8,7 @@ import type { ProviderAccountId } from "@moorings/domain/Ids"
 import * as Effect from "effect/Effect"
 import * as Schedule from "effect/Schedule"
 import * as Stream from "effect/Stream"
+import { setImmediate } from "node:timers/promises"
 import { AccountEntity } from "./accountEntity.ts"
 import { shardCount, shardGroup } from "./cluster.ts"
 import * as Requests from "./requests.ts"
@@ -20,6 +21,9 @@ export interface Roster {
 }
 
 const shards = Array.from({ length: shardCount }, (_, index) => ShardId.make(shardGroup, index + 1))
+
+/** Starting thousands of entities needs no I/O, and would keep the shard locks from being renewed. */
+const letOthersIn = Effect.promise(() => setImmediate())
 
 /** Whatever goes wrong, such as a database that is restarting, the loop goes on. */
 const keepDoing = <R>(
@@ -65,7 +69,9 @@ export const makeRoster: Effect.Effect<Roster, never, Sharding | Connections> = 
     for (const id of arrived) awake.add(id)
     return connections.all.pipe(
       Stream.filter(({ providerAccountId }) => arrived.has(shardOf(providerAccountId).id)),
-      Stream.runForEach(({ providerAccountId }) => wakeIfHere(providerAccountId)),
+      Stream.runForEach(({ providerAccountId }) =>
+        Effect.zipRight(wakeIfHere(providerAccountId), letOthersIn)
+      ),
       Effect.onError(() => Effect.sync(() => arrived.forEach((id) => awake.delete(id))))
     )
   })

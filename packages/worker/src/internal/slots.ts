@@ -9,27 +9,59 @@ export type InTurn = <A, E, R>(run: Effect.Effect<A, E, R>) => Effect.Effect<A, 
 const longRunsPerQuickSlot = 16
 const quickTime = "2 seconds"
 
-export const makeSlots = (concurrency: number): Effect.Effect<InTurn> =>
-  Effect.gen(function* () {
-    const quick = yield* Effect.makeSemaphore(concurrency)
-    const long = yield* Effect.makeSemaphore(concurrency * longRunsPerQuickSlot)
+interface Pool {
+  /** Waits until the ticket holds a slot. Whoever asks must `leave` in the end, whether or not they got one. */
+  readonly enter: (ticket: object) => Effect.Effect<void>
+  readonly leave: (ticket: object) => void
+}
 
-    return (run) =>
-      Effect.uninterruptibleMask((restore) =>
-        Effect.gen(function* () {
-          yield* restore(quick.take(1))
-          let held = quick
+/** First come, first served. Effect's semaphore wakes every waiter for each free permit, and thousands wait here. */
+const makePool = (size: number): Pool => {
+  const holders = new Set<object>()
+  const waiters = new Map<object, () => void>()
 
-          const moveOver = Effect.uninterruptibleMask((wait) =>
-            wait(Effect.zipRight(Effect.sleep(quickTime), long.take(1))).pipe(
-              Effect.tap(() => (held = long)),
-              Effect.zipRight(quick.release(1))
-            )
-          ).pipe(Effect.zipRight(Effect.never), Effect.interruptible)
+  const admit = (): void => {
+    for (const [ticket, wake] of waiters) {
+      if (holders.size >= size) return
+      waiters.delete(ticket)
+      holders.add(ticket)
+      wake()
+    }
+  }
 
-          return yield* Effect.raceFirst(restore(run), moveOver).pipe(
-            Effect.ensuring(Effect.suspend(() => held.release(1)))
-          )
-        })
+  return {
+    enter: (ticket) =>
+      Effect.async((resume) => {
+        waiters.set(ticket, () => resume(Effect.void))
+        admit()
+      }),
+
+    leave: (ticket) => {
+      waiters.delete(ticket)
+      if (holders.delete(ticket)) admit()
+    }
+  }
+}
+
+export const makeSlots = (concurrency: number): InTurn => {
+  const quick = makePool(concurrency)
+  const long = makePool(concurrency * longRunsPerQuickSlot)
+
+  return (run) =>
+    Effect.suspend(() => {
+      const ticket = {}
+      const moveOver = Effect.sleep(quickTime).pipe(
+        Effect.zipRight(long.enter(ticket)),
+        Effect.map(() => quick.leave(ticket)),
+        Effect.zipRight(Effect.never),
+        Effect.interruptible
       )
-  })
+
+      return quick
+        .enter(ticket)
+        .pipe(
+          Effect.zipRight(Effect.raceFirst(run, moveOver)),
+          Effect.ensuring(Effect.sync(() => [quick, long].forEach((pool) => pool.leave(ticket))))
+        )
+    })
+}

@@ -127,13 +127,13 @@ it(
     const churn = (async () => {
       for (let turn = 0; changing; turn++) {
         await change(accounts[turn % accountCount])
-        await sleep(fullSize ? 100 : 250)
+        await sleep(300)
       }
     })()
     onTestFinished(() => void (changing = false))
 
     const cli = cliHome(simulator, settings)
-    const workers = [0, 1, 2].map(() => cli.start("worker", "--interval", "10", "--json"))
+    const workers = [0, 1, 2].map(() => cli.start("worker", "--interval", fullSize ? "30" : "10", "--json"))
     for (const worker of workers) expect(await worker.firstLine()).toMatchObject({ started: true })
     const [killed, paused, stopped] = workers
 
@@ -159,11 +159,19 @@ it(
       return { accounts: theirs.length, seconds: (performance.now() - start) / 1000 }
     }
 
-    await vi.waitUntil(async () => (await owners()).size === accountCount, patience)
+    // Once the shards have settled, a change to every account shows which worker has it.
+    const evenShares = "SELECT 1 FROM moorings_cluster_locks GROUP BY address HAVING COUNT(*) = 100"
+    await vi.waitUntil(async () => (await query(evenShares)).length === 3, patience)
+    const runsSince = `SELECT DISTINCT connection_id FROM moorings_runs WHERE started_at > ${Date.now()}`
     await vi.waitUntil(
-      async () => (await query("SELECT DISTINCT address FROM moorings_cluster_locks")).length === 3,
-      patience
+      async () => {
+        const seen = new Set((await query(runsSince)).map((row) => row.connection_id))
+        for (const given of accounts) if (!seen.has(given.connection.id)) await change(given, true)
+        return seen.size === accountCount
+      },
+      { ...patience, interval: fullSize ? 20_000 : 5000 }
     )
+
     const afterKill = await secondsToTakeOver(killed, "SIGKILL")
     const afterPause = await secondsToTakeOver(paused, "SIGSTOP")
     paused.child.kill("SIGCONT")

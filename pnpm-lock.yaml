@@ -238,16 +238,16 @@ importers:
         specifier: 'catalog:'
         version: 0.108.2(@effect/cluster@0.60.2(@effect/platform@0.97.2(effect@3.22.6))(@effect/rpc@0.76.2(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6))(@effect/sql@0.52.1(@effect/experimental@0.61.1(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6))(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6))(@effect/workflow@0.19.1(@effect/experimental@0.61.1(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6))(@effect/platform@0.97.2(effect@3.22.6))(@effect/rpc@0.76.2(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6))(effect@3.22.6))(effect@3.22.6))(@effect/platform@0.97.2(effect@3.22.6))(@effect/rpc@0.76.2(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6))(@effect/sql@0.52.1(@effect/experimental@0.61.1(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6))(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6))(effect@3.22.6)
       '@moorings/better-auth':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../packages/better-auth
       '@moorings/runtime':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../packages/runtime
       '@moorings/server':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../packages/server
       '@moorings/worker':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../packages/worker
       better-auth:
         specifier: ~1.7.30
@@ -260,7 +260,7 @@ importers:
         version: 8.23.1
     devDependencies:
       '@moorings/testing':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../packages/testing
       '@types/pg':
         specifier: ^8.15.0
@@ -272,13 +272,13 @@ importers:
         specifier: 'catalog:'
         version: 0.52.1(@effect/experimental@0.61.1(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6))(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6)
       '@moorings/database':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../database
       '@moorings/domain':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../domain
       '@moorings/iam':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../iam
       '@noble/ciphers':
         specifier: ^1.3.0
@@ -306,37 +306,37 @@ importers:
         specifier: 'catalog:'
         version: 0.52.1(@effect/experimental@0.61.1(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6))(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6)
       '@moorings/database':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../database
       '@moorings/domain':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../domain
       '@moorings/google-workspace':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../google-workspace
       '@moorings/iam':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../iam
       '@moorings/onedrive':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../onedrive
       '@moorings/runtime':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../runtime
       '@moorings/server':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../server
       '@moorings/simulator':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../simulator
       '@moorings/storage':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../storage
       '@moorings/sync':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../sync
       '@moorings/worker':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../worker
       '@parcel/watcher':
         specifier: ^2.6.0
@@ -366,10 +366,10 @@ importers:
         specifier: 'catalog:'
         version: 0.52.1(@effect/experimental@0.61.1(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6))(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6)
       '@moorings/database':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../database
       '@moorings/domain':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../domain
       effect:
         specifier: 'catalog:'
@@ -390,7 +390,7 @@ importers:
         specifier: 'catalog:'
         version: 0.53.0(@effect/experimental@0.61.1(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6))(@effect/platform@0.97.2(effect@3.22.6))(@effect/sql@0.52.1(@effect/experimental@0.61.1(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6))(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6))(effect@3.22.6)
       '@moorings/domain':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../domain
       effect:
         specifier: 'catalog:'
@@ -414,7 +414,7 @@ importers:
         specifier: ^18.0.0
         version: 18.0.0(supports-color@5.5.0)
       '@moorings/domain':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../domain
       '@zone-eu/mailsplit':
         specifier: ^5.4.31
@@ -454,10 +454,10 @@ importers:
         specifier: 'catalog:'
         version: 0.52.1(@effect/experimental@0.61.1(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6))(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6)
       '@moorings/database':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../database
       '@moorings/domain':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../domain
       effect:
         specifier: 'catalog:'
@@ -476,7 +476,7 @@ importers:
         specifier: 'catalog:'
         version: 0.97.2(effect@3.22.6)
       '@moorings/domain':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../domain
       effect:
         specifier: 'catalog:'
@@ -497,28 +497,28 @@ importers:
         specifier: 'catalog:'
         version: 0.52.1(@effect/experimental@0.61.1(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6))(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6)
       '@moorings/connections':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../connections
       '@moorings/database':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../database
       '@moorings/domain':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../domain
       '@moorings/google-workspace':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../google-workspace
       '@moorings/iam':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../iam
       '@moorings/onedrive':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../onedrive
       '@moorings/storage':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../storage
       '@moorings/sync':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../sync
       effect:
         specifier: 'catalog:'
@@ -549,25 +549,25 @@ importers:
         specifier: 'catalog:'
         version: 0.52.1(@effect/experimental@0.61.1(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6))(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6)
       '@moorings/database':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../database
       '@moorings/domain':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../domain
       '@moorings/google-workspace':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../google-workspace
       '@moorings/iam':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../iam
       '@moorings/runtime':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../runtime
       '@moorings/storage':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../storage
       '@moorings/sync':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../sync
       content-disposition:
         specifier: ^1.0.0
@@ -626,10 +626,10 @@ importers:
         specifier: 'catalog:'
         version: 0.52.1(@effect/experimental@0.61.1(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6))(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6)
       '@moorings/database':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../database
       '@moorings/domain':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../domain
       effect:
         specifier: 'catalog:'
@@ -648,10 +648,10 @@ importers:
         specifier: 'catalog:'
         version: 0.52.1(@effect/experimental@0.61.1(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6))(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6)
       '@moorings/database':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../database
       '@moorings/domain':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../domain
       '@parcel/watcher':
         specifier: ^2.6.0
@@ -672,19 +672,19 @@ importers:
         specifier: 'catalog:'
         version: 0.97.2(effect@3.22.6)
       '@moorings/database':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../database
       '@moorings/domain':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../domain
       '@moorings/iam':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../iam
       '@moorings/runtime':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../runtime
       '@moorings/simulator':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../simulator
       effect:
         specifier: 'catalog:'
@@ -711,19 +711,19 @@ importers:
         specifier: 'catalog:'
         version: 0.52.1(@effect/experimental@0.61.1(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6))(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6)
       '@moorings/database':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../database
       '@moorings/domain':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../domain
       '@moorings/iam':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../iam
       '@moorings/runtime':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../runtime
       '@moorings/storage':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../storage
       '@opentelemetry/api':
         specifier: ~1.9.0

@@ -44,7 +44,7 @@ const objectionToName = (owner, specifier) => {
   if (target === undefined) return undefined
   if (!mayImport[owner].includes(target)) return `may not import ${target}`
   if (module.startsWith("internal/")) return `may not reach into ${target}'s internals`
-  if (module.startsWith("restricted/") && !issuers.includes(owner)) return "may not issue proofs of access"
+  if (module === "restricted/issue" && !issuers.includes(owner)) return "may not issue proofs of access"
   return undefined
 }
 

@@ -12,7 +12,7 @@ const check = (owner: string, source: string) => {
 }
 
 it("accepts an import that the design allows", () => {
-  expect(check("sync", 'import { Database } from "@moorings/database/Database"').status).toBe(0)
+  expect(check("sync", 'import { Database } from "@moorings/database/restricted/Database"').status).toBe(0)
 })
 
 it.each([

@@ -2,12 +2,12 @@
  * Identity on a host's Better Auth tables in Postgres, for `Moorings.layerWithIdentity`. The host links and
  * unlinks accounts itself: Moorings adds no row to its tables, and only updates tokens that it refreshes.
  */
-import type { Database } from "@moorings/database/Database"
+import type { Database } from "@moorings/database/restricted/Database"
 import type { DatabaseError } from "@moorings/domain/DatabaseError"
 import { Directory, type Role } from "@moorings/domain/Directory"
 import type { ProviderId } from "@moorings/domain/Ids"
 import type { Feature } from "@moorings/domain/OAuthScope"
-import type { InvalidSetting } from "@moorings/domain/Settings"
+import type { InvalidSetting } from "@moorings/domain/InvalidSetting"
 import { AccountStore } from "@moorings/iam/AccountStore"
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"

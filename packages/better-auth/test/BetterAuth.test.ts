@@ -1,4 +1,4 @@
-import * as AccountTokens from "@moorings/domain/AccountTokens"
+import * as AccountTokens from "@moorings/domain/restricted/AccountTokens"
 import { ConnectedAccount } from "@moorings/domain/ConnectedAccount"
 import { Connections, type Selection } from "@moorings/domain/Connections"
 import { Directory } from "@moorings/domain/Directory"

@@ -1,6 +1,6 @@
 /** Real workers on a Postgres of their own. TEST_WORKER_ACCOUNTS=200 runs the full size, and checks the times. */
 import * as Postgres from "@moorings/database/Postgres"
-import { Database } from "@moorings/database/Database"
+import { Database } from "@moorings/database/restricted/Database"
 import { Actor } from "@moorings/domain/Actor"
 import * as EncryptionKeys from "@moorings/iam/EncryptionKeys"
 import { Drives } from "@moorings/runtime/Drives"

@@ -1,1 +1,2 @@
-export * as SqlConnections from "./SqlConnections.ts"
+/** Hosts reach this package through `Connections`, which `Moorings.layer` provides. */
+export {}

@@ -1,6 +1,6 @@
 import { describe, expect } from "@effect/vitest"
 import { HttpClientResponse } from "@effect/platform"
-import { Database } from "@moorings/database/Database"
+import { Database } from "@moorings/database/restricted/Database"
 import { Actor } from "@moorings/domain/Actor"
 import { Connections } from "@moorings/domain/Connections"
 import * as OAuthScope from "@moorings/domain/OAuthScope"

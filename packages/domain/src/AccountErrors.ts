@@ -102,6 +102,7 @@ export const AccountError = Schema.Union(
 )
 export type AccountError = typeof AccountError.Type
 
+/** @internal */
 export const authenticationError = (account: OAuthAccount, detail: string): AuthenticationError => {
   const fields = { providerAccountId: account.id, email: account.email, detail }
 
@@ -110,7 +111,10 @@ export const authenticationError = (account: OAuthAccount, detail: string): Auth
     : new MicrosoftAuthenticationError(fields)
 }
 
-/** `needed` are features that the account was not linked for, which the relink must add. */
+/**
+ * `needed` are features that the account was not linked for, which the relink must add.
+ * @internal
+ */
 export const scopeExpansionRequired = (
   account: OAuthAccount,
   missingScopes: ReadonlyArray<OAuthScope>,

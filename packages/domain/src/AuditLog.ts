@@ -5,7 +5,7 @@ import * as Schema from "effect/Schema"
 import type { Actor } from "./Actor.ts"
 import type { DatabaseError } from "./DatabaseError.ts"
 import { OrganizationId } from "./Ids.ts"
-import type { AccessDenied } from "./Policy.ts"
+import type { AccessDenied } from "./AccessDenied.ts"
 
 export const AuditEntry = Schema.Struct({
   sequence: Schema.Number,

@@ -9,7 +9,7 @@ import type { Connection, ConnectionNotActive, ConnectionNotFound, StatusChange 
 import type { DatabaseError } from "./DatabaseError.ts"
 import type { OrganizationId, ProviderAccountId, ProviderId, UserId } from "./Ids.ts"
 import type { MultipleAccountsNoSelection, OAuthAccountsError } from "./OAuthApi.ts"
-import type { AccessDenied } from "./Policy.ts"
+import type { AccessDenied } from "./AccessDenied.ts"
 
 export interface Selection {
   readonly organizationId: OrganizationId

@@ -7,6 +7,7 @@ const id = <const Name extends string>(name: Name): Schema.brand<typeof Schema.N
 export const ProviderId = Schema.Literal("google", "microsoft")
 export type ProviderId = typeof ProviderId.Type
 
+/** @internal */
 export const providerName = (providerId: ProviderId): string =>
   providerId === "google" ? "Google" : "Microsoft"
 

@@ -11,7 +11,10 @@ import { Feature, OAuthScope } from "./OAuthScope.ts"
 export const AccountKind = Schema.Literal("personal", "business")
 export type AccountKind = typeof AccountKind.Type
 
-/** M6: all personal accounts share one tenant. */
+/**
+ * M6: all personal accounts share one tenant.
+ * @internal
+ */
 export const microsoftAccountKind = (tenantId: string | undefined): AccountKind =>
   tenantId === "9188040d-6c67-4c5b-b112-36a304b66dad" ? "personal" : "business"
 

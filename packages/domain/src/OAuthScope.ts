@@ -12,6 +12,13 @@ export type OAuthScope = typeof OAuthScope.Type
 export const Feature = Schema.Literal("mail", "files", "files-read", "shared-files")
 export type Feature = typeof Feature.Type
 
+/** What a job needs an account to have granted. */
+export interface Needs {
+  readonly features?: ReadonlyArray<Feature>
+  /** Scopes beyond our features, for a host's own calls. Any spelling will do. */
+  readonly scopes?: ReadonlyArray<string>
+}
+
 interface Vocabulary {
   readonly identity: ReadonlyArray<string>
   readonly features: Partial<Record<Feature, ReadonlyArray<string>>>
@@ -132,9 +139,11 @@ export const forSignIn = (
 ): ReadonlyArray<OAuthScope> =>
   normalise(providerId, [...vocabularies[providerId].identity, ...forFeatures(providerId, features)])
 
+/** @internal */
 export const offeredFeatures = (providerId: ProviderId): ReadonlyArray<Feature> =>
   Feature.literals.filter((feature) => feature in vocabularies[providerId].features)
 
+/** @internal */
 export const defaultFeatures = (providerId: ProviderId): ReadonlyArray<Feature> =>
   vocabularies[providerId].defaults
 

@@ -2,15 +2,20 @@
 import type { HttpClient } from "@effect/platform/HttpClient"
 import type { AccountError } from "@moorings/domain/AccountErrors"
 import { ConnectedAccount } from "@moorings/domain/ConnectedAccount"
-import type { LeaseHeld } from "@moorings/domain/Leases"
-import { type Mailbox, type MailboxChanges, MailStore, type MailStoreError } from "@moorings/domain/MailStore"
+import type { LeaseHeld } from "@moorings/domain/LeaseErrors"
+import {
+  type Mailbox,
+  type MailboxChanges,
+  MailStore,
+  type MailStoreError
+} from "@moorings/domain/restricted/MailStore"
 import type { OAuthAccount, OAuthApi } from "@moorings/domain/OAuthApi"
-import type { InvalidSetting } from "@moorings/domain/Settings"
+import type { InvalidSetting } from "@moorings/domain/InvalidSetting"
 import * as Clock from "effect/Clock"
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import { GmailError } from "./GmailError.ts"
-import type { GoogleSettings } from "./GoogleSettings.ts"
+import type { GoogleSettings } from "./restricted/GoogleSettings.ts"
 import type { ApiFailure } from "./internal/failures.ts"
 import { type ApiError, type GmailApi, makeApi } from "./internal/gmail/api.ts"
 import { type Budget, readBudget } from "./internal/gmail/budget.ts"

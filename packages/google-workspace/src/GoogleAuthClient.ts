@@ -1,12 +1,12 @@
 /** A token, or a ready SDK client, for the chosen Google account, with its scopes checked. */
 import type { HttpClient } from "@effect/platform/HttpClient"
 import type { AccountError } from "@moorings/domain/AccountErrors"
-import * as AccountTokens from "@moorings/domain/AccountTokens"
+import * as AccountTokens from "@moorings/domain/restricted/AccountTokens"
 import type { ConnectedAccount } from "@moorings/domain/ConnectedAccount"
 import type { OAuthApi, OAuthTokenResult } from "@moorings/domain/OAuthApi"
 import * as Effect from "effect/Effect"
 import type { OAuth2Client } from "google-auth-library"
-import { GoogleSettings } from "./GoogleSettings.ts"
+import { GoogleSettings } from "./restricted/GoogleSettings.ts"
 import { authClient } from "./internal/authClient.ts"
 
 export const accessToken = (

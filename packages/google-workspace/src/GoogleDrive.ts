@@ -1,7 +1,7 @@
 /** My Drive and shared drives as a provider of drives. Whatever reaches Google needs a `ConnectedAccount`. */
 import { HttpClient } from "@effect/platform/HttpClient"
 import { type AccountError, scopeExpansionRequired } from "@moorings/domain/AccountErrors"
-import * as AccountTokens from "@moorings/domain/AccountTokens"
+import * as AccountTokens from "@moorings/domain/restricted/AccountTokens"
 import * as CanonicalID from "@moorings/domain/CanonicalID"
 import { ConnectedAccount } from "@moorings/domain/ConnectedAccount"
 import type { DriveCatalog, DriveProvider } from "@moorings/domain/DriveCatalog"
@@ -11,7 +11,7 @@ import * as OAuthScope from "@moorings/domain/OAuthScope"
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
-import { GoogleSettings } from "./GoogleSettings.ts"
+import { GoogleSettings } from "./restricted/GoogleSettings.ts"
 import { makeApi, type Pause } from "./internal/drive/api.ts"
 import { makeCatalog } from "./internal/drive/catalog.ts"
 

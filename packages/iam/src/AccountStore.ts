@@ -4,7 +4,7 @@ import type { ProviderAccountId, ProviderId, UserId } from "@moorings/domain/Ids
 import type { OAuthAccount } from "@moorings/domain/OAuthApi"
 import type { Identity } from "@moorings/domain/OAuthProvider"
 import type { OAuthScope } from "@moorings/domain/OAuthScope"
-import type { UnreadableSecret } from "@moorings/domain/Secrets"
+import type { UnreadableSecret } from "@moorings/domain/UnreadableSecret"
 import * as Context from "effect/Context"
 import type * as Effect from "effect/Effect"
 import type * as Redacted from "effect/Redacted"

@@ -3,7 +3,8 @@ import { AccountNotFound } from "@moorings/domain/AccountErrors"
 import type { Actor } from "@moorings/domain/Actor"
 import type { DatabaseError } from "@moorings/domain/DatabaseError"
 import { type MultipleAccountsNoSelection, type OAuthAccount, onlyAccount } from "@moorings/domain/OAuthApi"
-import { type AccessDenied, currentUser } from "@moorings/domain/Policy"
+import type { AccessDenied } from "@moorings/domain/AccessDenied"
+import { currentUser } from "@moorings/domain/restricted/Policy"
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
@@ -26,6 +27,7 @@ export class Accounts extends Context.Tag("@moorings/iam/Accounts")<
   }
 >() {}
 
+/** @internal */
 export const layer: Layer.Layer<Accounts, never, AccountStore> = Layer.effect(
   Accounts,
   Effect.map(AccountStore, (store) => {

@@ -1,14 +1,14 @@
 /** Keys with which a program acts in one organization, with one role. Only their hashes are stored. */
-import * as Columns from "@moorings/database/Columns"
-import { Database } from "@moorings/database/Database"
-import { migrate } from "@moorings/database/Migrations"
+import * as Columns from "@moorings/database/restricted/Columns"
+import { Database } from "@moorings/database/restricted/Database"
+import { migrate } from "@moorings/database/restricted/Migrations"
 import type { Actor, Principal } from "@moorings/domain/Actor"
 import { AuditLog } from "@moorings/domain/AuditLog"
 import type { DatabaseError } from "@moorings/domain/DatabaseError"
 import { type Directory, Role } from "@moorings/domain/Directory"
 import { ApiKeyId, OrganizationId } from "@moorings/domain/Ids"
 import { InvalidRequest } from "@moorings/domain/InvalidRequest"
-import * as Policy from "@moorings/domain/Policy"
+import * as Policy from "@moorings/domain/restricted/Policy"
 import * as Clock from "effect/Clock"
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
@@ -154,6 +154,7 @@ const make = Effect.gen(function* () {
   })
 })
 
+/** @internal */
 export const layer: Layer.Layer<ApiKeys, DatabaseError, Database | Directory | AuditLog> = Layer.effect(
   ApiKeys,
   make

@@ -1,5 +1,5 @@
 /** The keys that encrypt stored secrets. The first one encrypts, and all of them decrypt. */
-import { InvalidSetting } from "@moorings/domain/Settings"
+import { InvalidSetting } from "@moorings/domain/InvalidSetting"
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"

@@ -1,9 +1,10 @@
 /** Moves every stored token to the newest encryption key, while jobs keep running. For the operator. */
-import { Database } from "@moorings/database/Database"
+import { Database } from "@moorings/database/restricted/Database"
 import type { DatabaseError } from "@moorings/domain/DatabaseError"
 import type { ProviderAccountId } from "@moorings/domain/Ids"
-import { Secrets, type UnreadableSecret } from "@moorings/domain/Secrets"
-import type { InvalidSetting } from "@moorings/domain/Settings"
+import { Secrets } from "@moorings/domain/restricted/Secrets"
+import type { UnreadableSecret } from "@moorings/domain/UnreadableSecret"
+import type { InvalidSetting } from "@moorings/domain/InvalidSetting"
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import * as Option from "effect/Option"

@@ -1,5 +1,5 @@
 /** Links, relinks and unlinks the acting user's provider accounts. Linking connects nothing. */
-import { Database } from "@moorings/database/Database"
+import { Database } from "@moorings/database/restricted/Database"
 import { AccountNotFound } from "@moorings/domain/AccountErrors"
 import type { Actor } from "@moorings/domain/Actor"
 import { AuditLog } from "@moorings/domain/AuditLog"
@@ -17,8 +17,8 @@ import { InvalidRequest } from "@moorings/domain/InvalidRequest"
 import type { OAuthAccount, OAuthTokenError } from "@moorings/domain/OAuthApi"
 import { type DeviceCode, OAuthProviders, type SignIn } from "@moorings/domain/OAuthProvider"
 import * as OAuthScope from "@moorings/domain/OAuthScope"
-import * as Policy from "@moorings/domain/Policy"
-import type { Secrets } from "@moorings/domain/Secrets"
+import * as Policy from "@moorings/domain/restricted/Policy"
+import type { Secrets } from "@moorings/domain/restricted/Secrets"
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
@@ -275,6 +275,7 @@ const make = Effect.gen(function* () {
   })
 })
 
+/** @internal */
 export const layer: Layer.Layer<
   Linking,
   never,

@@ -1,5 +1,5 @@
 /** Organizations and their members. An organization never loses its last owner. */
-import { Database } from "@moorings/database/Database"
+import { Database } from "@moorings/database/restricted/Database"
 import type { Actor } from "@moorings/domain/Actor"
 import type { DatabaseError } from "@moorings/domain/DatabaseError"
 import {
@@ -11,7 +11,7 @@ import {
 } from "@moorings/domain/Directory"
 import type { OrganizationId } from "@moorings/domain/Ids"
 import { InvalidRequest } from "@moorings/domain/InvalidRequest"
-import * as Policy from "@moorings/domain/Policy"
+import * as Policy from "@moorings/domain/restricted/Policy"
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
@@ -196,6 +196,7 @@ const make = Effect.gen(function* () {
   })
 })
 
+/** @internal */
 export const layer: Layer.Layer<Organizations, never, MembershipServices | Users> = Layer.effect(
   Organizations,
   make

@@ -1,5 +1,5 @@
 /** The people whom the host has authenticated. Authenticating them is the host's job, so nothing is checked. */
-import { Database } from "@moorings/database/Database"
+import { Database } from "@moorings/database/restricted/Database"
 import type { DatabaseError } from "@moorings/domain/DatabaseError"
 import { User } from "@moorings/domain/Directory"
 import { UserId } from "@moorings/domain/Ids"
@@ -64,4 +64,5 @@ const make = Effect.gen(function* () {
   })
 })
 
+/** @internal */
 export const layer: Layer.Layer<Users, never, MembershipServices> = Layer.effect(Users, make)

@@ -1,5 +1,5 @@
 /** What the IAM tests do over and over. */
-import { Database } from "@moorings/database/Database"
+import { Database } from "@moorings/database/restricted/Database"
 import { Actor } from "@moorings/domain/Actor"
 import { type OAuthAccount, OAuthApi } from "@moorings/domain/OAuthApi"
 import { Users } from "@moorings/iam/Users"

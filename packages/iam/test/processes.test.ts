@@ -1,6 +1,6 @@
 import { describe, expect, it } from "@effect/vitest"
 import { Actor } from "@moorings/domain/Actor"
-import { Secrets } from "@moorings/domain/Secrets"
+import { Secrets } from "@moorings/domain/restricted/Secrets"
 import { AccountStore } from "@moorings/iam/AccountStore"
 import { Linking } from "@moorings/iam/Linking"
 import * as Moorings from "@moorings/runtime/Moorings"

@@ -3,11 +3,11 @@ import * as HttpClient from "@effect/platform/HttpClient"
 import { type HttpClientError, RequestError } from "@effect/platform/HttpClientError"
 import * as HttpClientRequest from "@effect/platform/HttpClientRequest"
 import type { AccountError } from "@moorings/domain/AccountErrors"
-import * as AccountTokens from "@moorings/domain/AccountTokens"
+import * as AccountTokens from "@moorings/domain/restricted/AccountTokens"
 import type { ConnectedAccount } from "@moorings/domain/ConnectedAccount"
 import type { OAuthApi, OAuthTokenResult } from "@moorings/domain/OAuthApi"
 import * as Effect from "effect/Effect"
-import { MicrosoftSettings } from "./MicrosoftSettings.ts"
+import { MicrosoftSettings } from "./restricted/MicrosoftSettings.ts"
 
 type GraphError = HttpClientError | AccountError
 

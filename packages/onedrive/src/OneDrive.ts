@@ -1,7 +1,7 @@
 /** OneDrive and SharePoint as a provider of drives. Whatever reaches Microsoft needs a `ConnectedAccount`. */
 import { HttpClient } from "@effect/platform/HttpClient"
 import type { AccountError } from "@moorings/domain/AccountErrors"
-import * as AccountTokens from "@moorings/domain/AccountTokens"
+import * as AccountTokens from "@moorings/domain/restricted/AccountTokens"
 import * as CanonicalID from "@moorings/domain/CanonicalID"
 import { ConnectedAccount } from "@moorings/domain/ConnectedAccount"
 import type { DriveCatalog, DriveProvider } from "@moorings/domain/DriveCatalog"
@@ -13,7 +13,7 @@ import * as Layer from "effect/Layer"
 import * as Catalog from "./internal/discovery/Catalog.ts"
 import * as Graph from "./internal/graph/Graph.ts"
 import * as Throttle from "./internal/graph/Throttle.ts"
-import { MicrosoftSettings } from "./MicrosoftSettings.ts"
+import { MicrosoftSettings } from "./restricted/MicrosoftSettings.ts"
 
 export class OneDrive extends Context.Tag("@moorings/onedrive/OneDrive")<OneDrive, DriveProvider>() {}
 

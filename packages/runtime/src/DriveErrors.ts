@@ -1,5 +1,12 @@
-/** What can go wrong in naming a drive, or in fetching a file from one. */
+/** How the operations of `Drives` fail. */
 import * as Schema from "effect/Schema"
+
+export { TrashError } from "@moorings/sync/restricted/LocalTrash"
+export { InvalidConfig, PairMismatch, PairRefused } from "@moorings/sync/restricted/Pair"
+export type { GetError } from "./internal/drives/Getting.ts"
+export type { ResolveError, TrashFailure } from "./internal/drives/Reviewing.ts"
+export type { SelectionError } from "./internal/drives/Selection.ts"
+export type { AddError } from "./internal/drives/Setup.ts"
 
 export class DriveNotFound extends Schema.TaggedError<DriveNotFound>()("DriveNotFound", {
   /** What was asked for. */

@@ -1,9 +1,11 @@
 /** What `Drives` tells about drives. All of it can be sent as JSON. */
 import type { ConnectionStatus } from "@moorings/domain/Connection"
 import type { ProviderAccountId } from "@moorings/domain/Ids"
-import type { TrashEntry } from "@moorings/sync/LocalTrash"
-import type { Place } from "@moorings/sync/Pair"
+import type { TrashEntry } from "@moorings/sync/restricted/LocalTrash"
+import type { Place } from "@moorings/sync/restricted/Pair"
 import type { Conflict, SyncReport, SyncStatus } from "@moorings/sync/SyncReport"
+
+export type { Place }
 
 export interface DriveName {
   readonly canonicalId: string

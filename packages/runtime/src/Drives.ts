@@ -2,7 +2,7 @@
  * Everything that is done with drives, whatever their provider. Each operation checks the actor's permission
  * (R6), and each pair runs under its own account, so that one failure never stops another (R2, R3).
  */
-import type { Database } from "@moorings/database/Database"
+import type { Database } from "@moorings/database/restricted/Database"
 import type { Actor } from "@moorings/domain/Actor"
 import type { AuditLog } from "@moorings/domain/AuditLog"
 import * as CanonicalID from "@moorings/domain/CanonicalID"
@@ -10,13 +10,16 @@ import type { Connections } from "@moorings/domain/Connections"
 import type { DatabaseError } from "@moorings/domain/DatabaseError"
 import type { Directory } from "@moorings/domain/Directory"
 import type { InvalidRequest } from "@moorings/domain/InvalidRequest"
-import type { LeaseHeld, Leases } from "@moorings/domain/Leases"
-import type { Secrets } from "@moorings/domain/Secrets"
-import * as PairRegistry from "@moorings/sync/PairRegistry"
+import type { LeaseHeld } from "@moorings/domain/LeaseErrors"
+import type { Leases } from "@moorings/domain/restricted/Leases"
+import type { Secrets } from "@moorings/domain/restricted/Secrets"
+import * as PairRegistry from "@moorings/sync/restricted/PairRegistry"
 import * as Sync from "@moorings/sync/Sync"
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
+import type { SelectionError } from "./DriveErrors.ts"
+import type { Selector } from "./DriveRequests.ts"
 import type {
   AvailableDrives,
   ConfiguredDrive,
@@ -26,7 +29,7 @@ import type {
   SavedFile,
   TrashedFile
 } from "./DriveResults.ts"
-import { Home } from "./Home.ts"
+import { Home } from "./restricted/Home.ts"
 import * as Finding from "./internal/drives/Finding.ts"
 import * as Getting from "./internal/drives/Getting.ts"
 import * as Providers from "./internal/drives/Providers.ts"
@@ -36,9 +39,6 @@ import * as Selection from "./internal/drives/Selection.ts"
 import * as Services from "./internal/drives/Services.ts"
 import * as Setup from "./internal/drives/Setup.ts"
 import * as Watching from "./internal/drives/Watching.ts"
-
-export type Selector = Selection.Selector
-export type SelectionError = Selection.SelectionError
 
 type Job<A, E = never> = Effect.Effect<A, SelectionError | E, Actor>
 
@@ -123,7 +123,10 @@ const make = (services: Services.Services): Drives["Type"] => ({
 
 const registry = Layer.unwrapEffect(Effect.map(Home, ({ configFile }) => PairRegistry.layer({ configFile })))
 
-/** Pairs can sync into a `Drive` where `StorageFolders` is provided too. */
+/**
+ * Pairs can sync into a `Drive` where `StorageFolders` is provided too.
+ * @internal
+ */
 export const layer: Layer.Layer<
   Drives,
   DatabaseError,

@@ -6,12 +6,12 @@ import { ConnectedAccount } from "@moorings/domain/ConnectedAccount"
 import type { Connection } from "@moorings/domain/Connection"
 import { Connections, type UseError } from "@moorings/domain/Connections"
 import type { ConnectionId, ProviderAccountId } from "@moorings/domain/Ids"
-import { MailStore } from "@moorings/domain/MailStore"
+import { MailStore } from "@moorings/domain/restricted/MailStore"
 import { type OAuthAccount, OAuthApi } from "@moorings/domain/OAuthApi"
 import * as OAuthScope from "@moorings/domain/OAuthScope"
 import * as Gmail from "@moorings/google-workspace/Gmail"
-import { GoogleSettings } from "@moorings/google-workspace/GoogleSettings"
-import { Blobs } from "@moorings/storage/Blobs"
+import { GoogleSettings } from "@moorings/google-workspace/restricted/GoogleSettings"
+import { Blobs } from "@moorings/storage/restricted/Blobs"
 import {
   Documents,
   type MailboxStatus,

@@ -1,9 +1,10 @@
 /** Moorings for a host that is not on Effect 3. Its promises reject with the same tagged errors. */
-import * as AccountTokens from "@moorings/domain/AccountTokens"
+import * as AccountTokens from "@moorings/domain/restricted/AccountTokens"
 import { Actor, type Principal } from "@moorings/domain/Actor"
 import { ConnectedAccount } from "@moorings/domain/ConnectedAccount"
 import { Connections, type Selection } from "@moorings/domain/Connections"
 import type { UserId } from "@moorings/domain/Ids"
+import type { Needs } from "@moorings/domain/OAuthScope"
 import { Accounts } from "@moorings/iam/Accounts"
 import { Linking } from "@moorings/iam/Linking"
 import { Organizations } from "@moorings/iam/Organizations"
@@ -42,7 +43,7 @@ export interface Client {
   readonly documents: Promised<Documents["Type"], "list" | "get" | "changePage" | "purge">
 
   /** A token of the chosen account, for the host's own calls to its provider. Keep it out of logs. */
-  readonly accessToken: (selection: Selection, needs?: AccountTokens.Needs) => Promise<string>
+  readonly accessToken: (selection: Selection, needs?: Needs) => Promise<string>
 }
 
 export interface Instance {
@@ -60,10 +61,7 @@ const valueOrThrow = <A>(exit: Exit.Exit<A, unknown>): A => {
   return exit.value
 }
 
-const tokenFor = (
-  selection: Selection,
-  needs: AccountTokens.Needs
-): Effect.Effect<string, unknown, Moorings.Services> =>
+const tokenFor = (selection: Selection, needs: Needs): Effect.Effect<string, unknown, Moorings.Services> =>
   ConnectedAccount.pipe(
     Effect.flatMap(({ providerId }) => AccountTokens.make(providerId, needs)),
     Effect.flatMap((tokens) => tokens.current),

@@ -1,7 +1,7 @@
 import { scenarios } from "#test/scenarios"
 import { Actor } from "@moorings/domain/Actor"
 import { Connections } from "@moorings/domain/Connections"
-import { Home } from "@moorings/runtime/Home"
+import { Home } from "@moorings/runtime/restricted/Home"
 import { Mailboxes, type MailboxReport } from "@moorings/runtime/Mailboxes"
 import * as Given from "@moorings/testing/Given"
 import * as TestMoorings from "@moorings/testing/TestMoorings"

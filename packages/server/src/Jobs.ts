@@ -51,7 +51,10 @@ export class Jobs extends Context.Tag("@moorings/server/Jobs")<
   }
 >() {}
 
-/** Whether any run of the connection does what it asks, whoever started that run. */
+/**
+ * Whether any run of the connection does what it asks, whoever started that run.
+ * @internal
+ */
 export const isPlain = (job: Job): boolean =>
   job.kind === "mail" ? job.filter === undefined : job.direction === undefined && !job.allowBigDelete
 

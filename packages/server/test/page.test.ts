@@ -1,4 +1,4 @@
-import * as Standalone from "@moorings/server/Standalone"
+import * as Standalone from "@moorings/server/restricted/Standalone"
 import * as Given from "@moorings/testing/Given"
 import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"

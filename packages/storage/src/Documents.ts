@@ -1,6 +1,6 @@
 /** An organization's extracted mail. An actor reads the mail of the connections that they may operate (R6). */
-import { Database } from "@moorings/database/Database"
-import { migrate } from "@moorings/database/Migrations"
+import { Database } from "@moorings/database/restricted/Database"
+import { migrate } from "@moorings/database/restricted/Migrations"
 import type { Actor } from "@moorings/domain/Actor"
 import { AuditLog } from "@moorings/domain/AuditLog"
 import type { BlobError, ByteRange } from "@moorings/domain/BlobStore"
@@ -15,7 +15,8 @@ import {
   InvalidDocumentQuery
 } from "@moorings/domain/Document"
 import type { OrganizationId } from "@moorings/domain/Ids"
-import { type LeaseHeld, type LeaseLost, Leases } from "@moorings/domain/Leases"
+import type { LeaseHeld, LeaseLost } from "@moorings/domain/LeaseErrors"
+import { Leases } from "@moorings/domain/restricted/Leases"
 import type { MultipleAccountsNoSelection } from "@moorings/domain/OAuthApi"
 import * as Chunk from "effect/Chunk"
 import * as Context from "effect/Context"
@@ -23,7 +24,7 @@ import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import * as Option from "effect/Option"
 import * as Stream from "effect/Stream"
-import { Blobs } from "./Blobs.ts"
+import { Blobs } from "./restricted/Blobs.ts"
 import { readChanges } from "./internal/documents/feed.ts"
 import { leaseOn, makeMailbox, tenantOf } from "./internal/documents/mailbox.ts"
 import {
@@ -240,6 +241,7 @@ const make = Effect.gen(function* () {
   })
 })
 
+/** @internal */
 export const layer: Layer.Layer<
   Documents,
   DatabaseError,

@@ -1,10 +1,10 @@
 /** The files and folders of a `Drive`. Each operation takes a `Scope`, and asks anew what that allows (R6). */
-import type { Database } from "@moorings/database/Database"
+import type { Database } from "@moorings/database/restricted/Database"
 import type { BlobError, ByteRange } from "@moorings/domain/BlobStore"
 import type { DatabaseError } from "@moorings/domain/DatabaseError"
 import type { NodeId } from "@moorings/domain/Ids"
 import { InvalidRequest } from "@moorings/domain/InvalidRequest"
-import type { AccessDenied } from "@moorings/domain/Policy"
+import type { AccessDenied } from "@moorings/domain/AccessDenied"
 import type { Scope } from "@moorings/domain/Scope"
 import * as Chunk from "effect/Chunk"
 import * as Context from "effect/Context"
@@ -13,7 +13,7 @@ import * as Layer from "effect/Layer"
 import * as Option from "effect/Option"
 import * as Schema from "effect/Schema"
 import * as Stream from "effect/Stream"
-import type { Blobs } from "./Blobs.ts"
+import type { Blobs } from "./restricted/Blobs.ts"
 import { KeyText, type Ordering, page } from "./internal/paging.ts"
 import * as Arrange from "./internal/tree/arrange.ts"
 import * as Content from "./internal/tree/content.ts"
@@ -289,6 +289,7 @@ const make = (tree: Tree): Files["Type"] => {
   }
 }
 
+/** @internal */
 export const layer: Layer.Layer<Files, never, Database | Blobs | StorageAccess> = Layer.effect(
   Files,
   Effect.map(gatherTree, make)

@@ -3,7 +3,7 @@
  * given: it never looks for others in files or at a metadata address. The SDK is loaded on first use.
  */
 import { BlobError, BlobStore } from "@moorings/domain/BlobStore"
-import * as Settings from "@moorings/domain/Settings"
+import * as Settings from "@moorings/domain/restricted/Settings"
 import type * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
@@ -45,7 +45,10 @@ const essentials = ["ENDPOINT", "BUCKET", "ACCESS_KEY_ID", "SECRET_ACCESS_KEY"].
   (name) => `MOORINGS_S3_${name}`
 )
 
-/** From `MOORINGS_S3_*`, or nothing if none is set. Only some of them is an error, never a reason to use the disk. */
+/**
+ * From `MOORINGS_S3_*`, or nothing if none is set. Only some of them is an error, never a reason to use the disk.
+ * @internal
+ */
 export const settings: Effect.Effect<Options | undefined, Settings.InvalidSetting> = Effect.gen(function* () {
   if ((yield* Effect.forEach(essentials, Settings.text)).every((value) => value === undefined))
     return undefined

@@ -2,14 +2,14 @@
  * Shares of files and folders. A share keeps apart where the content lives, who made it and who may use it.
  * `StorageAccess` turns one into a `Scope`.
  */
-import { Database } from "@moorings/database/Database"
+import { Database } from "@moorings/database/restricted/Database"
 import { Actor } from "@moorings/domain/Actor"
 import { AuditLog } from "@moorings/domain/AuditLog"
 import type { DatabaseError } from "@moorings/domain/DatabaseError"
 import { Directory } from "@moorings/domain/Directory"
 import { DriveId, MemberId, type OrganizationId } from "@moorings/domain/Ids"
 import { InvalidRequest } from "@moorings/domain/InvalidRequest"
-import * as Policy from "@moorings/domain/Policy"
+import * as Policy from "@moorings/domain/restricted/Policy"
 import { Access, type Scope, ShareId } from "@moorings/domain/Scope"
 import * as Arr from "effect/Array"
 import * as Clock from "effect/Clock"
@@ -242,5 +242,6 @@ const make = Effect.gen(function* () {
   })
 })
 
+/** @internal */
 export const layer: Layer.Layer<Shares, never, Database | Directory | AuditLog | StorageAccess> =
   Layer.effect(Shares, make)

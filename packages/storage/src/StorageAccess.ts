@@ -1,12 +1,12 @@
 /** The authorization service of organization storage, and the only issuer of a `Scope` (R6). */
-import * as Columns from "@moorings/database/Columns"
-import { Database } from "@moorings/database/Database"
-import { migrate } from "@moorings/database/Migrations"
+import * as Columns from "@moorings/database/restricted/Columns"
+import { Database } from "@moorings/database/restricted/Database"
+import { migrate } from "@moorings/database/restricted/Migrations"
 import { Actor } from "@moorings/domain/Actor"
 import type { DatabaseError } from "@moorings/domain/DatabaseError"
 import { Directory, type Member } from "@moorings/domain/Directory"
 import { DriveId, MemberId, NodeId, OrganizationId, type PairId, type UserId } from "@moorings/domain/Ids"
-import * as Policy from "@moorings/domain/Policy"
+import * as Policy from "@moorings/domain/restricted/Policy"
 import { issue, type Issued } from "@moorings/domain/restricted/issue"
 import { Access, type Scope, ShareId } from "@moorings/domain/Scope"
 import * as Clock from "effect/Clock"
@@ -24,6 +24,7 @@ import { StorageNotFound } from "./StorageErrors.ts"
 
 type Failure = StorageNotFound | DatabaseError
 
+/** @internal */
 export interface SyncJob {
   readonly organizationId: OrganizationId
   readonly driveId: DriveId
@@ -51,7 +52,10 @@ export class StorageAccess extends Context.Tag("@moorings/storage/StorageAccess"
     /** A public link. Holding the token is all that it takes. */
     readonly link: (token: Redacted.Redacted) => Effect.Effect<Scope, Failure>
 
-    /** For the code that runs a pair, once it has checked who asked for the run. */
+    /**
+     * For the code that runs a pair, once it has checked who asked for the run.
+     * @internal
+     */
     readonly syncJob: (job: SyncJob) => Effect.Effect<Scope, Failure>
 
     /** What the scope allows at this moment. It fails once that is nothing. Every file operation asks. */
@@ -238,6 +242,7 @@ const make = Effect.gen(function* () {
   })
 })
 
+/** @internal */
 export const layer: Layer.Layer<StorageAccess, DatabaseError, Database | Directory> = Layer.effect(
   StorageAccess,
   make

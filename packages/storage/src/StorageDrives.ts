@@ -1,13 +1,13 @@
 /** The organization's own `Drive`s: their quotas, grants and policy. Drives at a provider are the runtime's `Drives`. */
-import { Database } from "@moorings/database/Database"
-import { migrate } from "@moorings/database/Migrations"
+import { Database } from "@moorings/database/restricted/Database"
+import { migrate } from "@moorings/database/restricted/Migrations"
 import type { Actor } from "@moorings/domain/Actor"
 import { AuditLog } from "@moorings/domain/AuditLog"
 import type { DatabaseError } from "@moorings/domain/DatabaseError"
 import { Directory } from "@moorings/domain/Directory"
 import { DriveId, MemberId, OrganizationId } from "@moorings/domain/Ids"
 import { InvalidRequest } from "@moorings/domain/InvalidRequest"
-import * as Policy from "@moorings/domain/Policy"
+import * as Policy from "@moorings/domain/restricted/Policy"
 import { Access } from "@moorings/domain/Scope"
 import * as Clock from "effect/Clock"
 import * as Context from "effect/Context"
@@ -274,6 +274,7 @@ const make = Effect.gen(function* () {
   })
 })
 
+/** @internal */
 export const layer: Layer.Layer<StorageDrives, DatabaseError, Database | Directory | AuditLog> = Layer.effect(
   StorageDrives,
   make

@@ -1,13 +1,13 @@
 /** Housekeeping across all drives, for a worker or an operator. It removes only what nobody can reach any more. */
-import { Database } from "@moorings/database/Database"
-import { migrate } from "@moorings/database/Migrations"
+import { Database } from "@moorings/database/restricted/Database"
+import { migrate } from "@moorings/database/restricted/Migrations"
 import type { BlobError } from "@moorings/domain/BlobStore"
 import type { DatabaseError } from "@moorings/domain/DatabaseError"
 import * as Clock from "effect/Clock"
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
-import { Blobs } from "./Blobs.ts"
+import { Blobs } from "./restricted/Blobs.ts"
 import { migrations } from "./internal/drives/tables.ts"
 import { purgeOld, trashKeptMillis } from "./internal/tree/purge.ts"
 
@@ -36,6 +36,7 @@ const make = Effect.gen(function* () {
   })
 })
 
+/** @internal */
 export const layer: Layer.Layer<StorageUpkeep, DatabaseError, Database | Blobs> = Layer.effect(
   StorageUpkeep,
   make

@@ -1,7 +1,7 @@
 /** What the workers have done lately. A poll that found nothing and did not fail leaves no entry. */
-import * as Columns from "@moorings/database/Columns"
-import { Database } from "@moorings/database/Database"
-import { migrate } from "@moorings/database/Migrations"
+import * as Columns from "@moorings/database/restricted/Columns"
+import { Database } from "@moorings/database/restricted/Database"
+import { migrate } from "@moorings/database/restricted/Migrations"
 import type { Actor } from "@moorings/domain/Actor"
 import type { ConnectionNotFound } from "@moorings/domain/Connection"
 import { Connections, type ConnectionsError } from "@moorings/domain/Connections"

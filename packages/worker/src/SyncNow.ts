@@ -1,6 +1,6 @@
 /** Asks the workers to sync a connection without waiting for its next poll. Any process can ask. */
-import { Database } from "@moorings/database/Database"
-import { migrate } from "@moorings/database/Migrations"
+import { Database } from "@moorings/database/restricted/Database"
+import { migrate } from "@moorings/database/restricted/Migrations"
 import type { Actor } from "@moorings/domain/Actor"
 import { ConnectedAccount } from "@moorings/domain/ConnectedAccount"
 import { Connections, type Selection, type UseError } from "@moorings/domain/Connections"

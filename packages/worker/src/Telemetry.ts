@@ -1,6 +1,6 @@
 /** Exports logs, spans and metrics over OTLP/HTTP when `MOORINGS_OTLP_URL` is set, and otherwise makes no spans. */
 import type { HttpClient } from "@effect/platform/HttpClient"
-import * as Settings from "@moorings/domain/Settings"
+import * as Settings from "@moorings/domain/restricted/Settings"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 

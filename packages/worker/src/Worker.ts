@@ -1,9 +1,9 @@
 /** Keeps every active connection's mailbox, and every pair that syncs into a `Drive`, up to date. */
 import * as Singleton from "@effect/cluster/Singleton"
 import type { SqlClient } from "@effect/sql/SqlClient"
-import { migrate } from "@moorings/database/Migrations"
+import { migrate } from "@moorings/database/restricted/Migrations"
 import type { DatabaseError } from "@moorings/domain/DatabaseError"
-import type { InvalidSetting } from "@moorings/domain/Settings"
+import type { InvalidSetting } from "@moorings/domain/InvalidSetting"
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import * as FiberRef from "effect/FiberRef"

@@ -1,5 +1,5 @@
 import { describe, expect } from "@effect/vitest"
-import { Database } from "@moorings/database/Database"
+import { Database } from "@moorings/database/restricted/Database"
 import { Actor } from "@moorings/domain/Actor"
 import { Connections } from "@moorings/domain/Connections"
 import { Linking } from "@moorings/iam/Linking"

@@ -1,5 +1,5 @@
 /** The floor for a first download: our requests, hash, flush and rename, 16 at a time, and nothing else. */
-import * as QuickXorHash from "@moorings/onedrive/QuickXorHash"
+import * as QuickXorHash from "@moorings/onedrive/internal/QuickXorHash"
 import { HttpsProxyAgent } from "https-proxy-agent"
 import assert from "node:assert/strict"
 import { once } from "node:events"

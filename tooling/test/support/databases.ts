@@ -1,8 +1,8 @@
 /** The databases that every store is tested on. Use as `describe.each(databases)("on $name", (database) => …)`. */
-import * as Database from "@moorings/database/Database"
+import * as Database from "@moorings/database/restricted/Database"
 import * as Postgres from "@moorings/database/Postgres"
 import * as Sqlite from "@moorings/database/Sqlite"
-import * as SqlLeases from "@moorings/database/SqlLeases"
+import * as SqlLeases from "@moorings/database/restricted/SqlLeases"
 import { Effect, Layer, Redacted } from "effect"
 import { randomUUID } from "node:crypto"
 import * as path from "node:path"

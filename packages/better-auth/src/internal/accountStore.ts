@@ -1,6 +1,6 @@
 /** `AccountStore` over the host's `account` table. Its row id is the provider account id (B23). */
-import { Database } from "@moorings/database/Database"
-import { migrate, type Migrations } from "@moorings/database/Migrations"
+import { Database } from "@moorings/database/restricted/Database"
+import { migrate, type Migrations } from "@moorings/database/restricted/Migrations"
 import type { DatabaseError } from "@moorings/domain/DatabaseError"
 import { ProviderId } from "@moorings/domain/Ids"
 import type { OAuthAccount } from "@moorings/domain/OAuthApi"

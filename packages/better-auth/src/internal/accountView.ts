@@ -1,5 +1,5 @@
 /** Makes an `OAuthAccount` of the host's row and our notes on it. The row has no label and no status (B5). */
-import * as Columns from "@moorings/database/Columns"
+import * as Columns from "@moorings/database/restricted/Columns"
 import { ProviderAccountId, ProviderId, ProviderSubject, UserId } from "@moorings/domain/Ids"
 import { AccountKind, microsoftAccountKind, type OAuthAccount } from "@moorings/domain/OAuthApi"
 import * as OAuthScope from "@moorings/domain/OAuthScope"

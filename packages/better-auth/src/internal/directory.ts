@@ -1,5 +1,5 @@
 /** `Directory` over the host's members. A row there is an active member, and no row is a removed one. */
-import { Database } from "@moorings/database/Database"
+import { Database } from "@moorings/database/restricted/Database"
 import { type Directory, Member, Organization, Role } from "@moorings/domain/Directory"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"

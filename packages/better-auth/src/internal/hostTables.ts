@@ -1,6 +1,6 @@
 /** The names of the host's tables and columns (B1 to B4), checked against the database at start-up. */
 import type { Fragment } from "@effect/sql/Statement"
-import { Database } from "@moorings/database/Database"
+import { Database } from "@moorings/database/restricted/Database"
 import { DatabaseError } from "@moorings/domain/DatabaseError"
 import * as Effect from "effect/Effect"
 

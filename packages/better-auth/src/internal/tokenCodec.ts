@@ -1,6 +1,6 @@
 /** Reads and writes token columns as Better Auth does (B10 to B13). */
-import { UnreadableSecret } from "@moorings/domain/Secrets"
-import { InvalidSetting } from "@moorings/domain/Settings"
+import { UnreadableSecret } from "@moorings/domain/UnreadableSecret"
+import { InvalidSetting } from "@moorings/domain/InvalidSetting"
 import { xchacha20poly1305 } from "@noble/ciphers/chacha"
 import * as Effect from "effect/Effect"
 import * as Redacted from "effect/Redacted"

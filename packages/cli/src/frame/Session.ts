@@ -3,7 +3,7 @@ import type { DatabaseError } from "@moorings/domain/DatabaseError"
 import type { Organization, User } from "@moorings/domain/Directory"
 import type { OrganizationId } from "@moorings/domain/Ids"
 import type { InvalidRequest } from "@moorings/domain/InvalidRequest"
-import type { AccessDenied } from "@moorings/domain/Policy"
+import type { AccessDenied } from "@moorings/domain/AccessDenied"
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 

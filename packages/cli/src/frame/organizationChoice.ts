@@ -1,8 +1,8 @@
 /** Which organization a command means: one named on the line, or the one that `org use` saved in the home. */
 import type { Organization } from "@moorings/domain/Directory"
 import { InvalidRequest } from "@moorings/domain/InvalidRequest"
-import { AccessDenied } from "@moorings/domain/Policy"
-import { Home } from "@moorings/runtime/Home"
+import { AccessDenied } from "@moorings/domain/AccessDenied"
+import { Home } from "@moorings/runtime/restricted/Home"
 import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
 import * as fs from "node:fs"

@@ -1,7 +1,7 @@
 import { cliHome, startSimulator } from "#test/cli"
 import { databaseAt, databases } from "#test/databases"
 import { microsoftUser } from "#test/graph"
-import { Database } from "@moorings/database/Database"
+import { Database } from "@moorings/database/restricted/Database"
 import * as Effect from "effect/Effect"
 import * as fs from "node:fs"
 import * as path from "node:path"

@@ -1,6 +1,6 @@
 /** Status changes as a stream that can be taken up again from any point. */
-import * as Columns from "@moorings/database/Columns"
-import { Database } from "@moorings/database/Database"
+import * as Columns from "@moorings/database/restricted/Columns"
+import { Database } from "@moorings/database/restricted/Database"
 import { StatusChange } from "@moorings/domain/Connection"
 import type { Connections } from "@moorings/domain/Connections"
 import * as Chunk from "effect/Chunk"

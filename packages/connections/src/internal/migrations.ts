@@ -1,6 +1,6 @@
 /** The connection tables. They refer to accounts, users and organizations by id, with no foreign key. */
-import { serialKey } from "@moorings/database/Columns"
-import type { Migrations } from "@moorings/database/Migrations"
+import { serialKey } from "@moorings/database/restricted/Columns"
+import type { Migrations } from "@moorings/database/restricted/Migrations"
 
 export const migrations: Migrations = {
   owner: "connections",

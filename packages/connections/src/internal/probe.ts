@@ -1,5 +1,5 @@
 /** Asks the provider whether a connection's grant still works, by refreshing its token. */
-import * as AccountTokens from "@moorings/domain/AccountTokens"
+import * as AccountTokens from "@moorings/domain/restricted/AccountTokens"
 import { ConnectedAccount } from "@moorings/domain/ConnectedAccount"
 import type { ConnectionCheck } from "@moorings/domain/Connections"
 import type { DatabaseError } from "@moorings/domain/DatabaseError"

@@ -1,7 +1,7 @@
 /** Reads and writes connection rows. A write also logs the change of status, in the same transaction. */
 import type { Fragment } from "@effect/sql/Statement"
-import * as Columns from "@moorings/database/Columns"
-import { Database } from "@moorings/database/Database"
+import * as Columns from "@moorings/database/restricted/Columns"
+import { Database } from "@moorings/database/restricted/Database"
 import { AuditLog } from "@moorings/domain/AuditLog"
 import { Connection } from "@moorings/domain/Connection"
 import type { Selection } from "@moorings/domain/Connections"

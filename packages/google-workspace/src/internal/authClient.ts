@@ -1,6 +1,6 @@
 /** The `auth` of a googleapis client: each request gets the account's current token, and a 401 refreshes once (G30). */
 import type { HttpClient } from "@effect/platform/HttpClient"
-import { type AccountTokens, TokenRejected } from "@moorings/domain/AccountTokens"
+import { type AccountTokens, TokenRejected } from "@moorings/domain/restricted/AccountTokens"
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import * as Redacted from "effect/Redacted"

@@ -1,5 +1,5 @@
 /** How a row of `moorings_iam_account` is read, and how its tokens are bound to it. */
-import * as Columns from "@moorings/database/Columns"
+import * as Columns from "@moorings/database/restricted/Columns"
 import { ProviderAccountId, ProviderId, ProviderSubject, UserId } from "@moorings/domain/Ids"
 import { AccountKind, type OAuthAccount } from "@moorings/domain/OAuthApi"
 import { Feature, OAuthScope } from "@moorings/domain/OAuthScope"

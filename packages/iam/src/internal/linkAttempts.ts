@@ -1,6 +1,6 @@
 /** Sign-ins under way. A state works once, for ten minutes, and only for the user who began it (G3). */
-import * as Columns from "@moorings/database/Columns"
-import { Database } from "@moorings/database/Database"
+import * as Columns from "@moorings/database/restricted/Columns"
+import { Database } from "@moorings/database/restricted/Database"
 import type { DatabaseError } from "@moorings/domain/DatabaseError"
 import {
   OrganizationId,
@@ -10,7 +10,7 @@ import {
   type UserId
 } from "@moorings/domain/Ids"
 import { Feature, OAuthScope } from "@moorings/domain/OAuthScope"
-import { Secrets } from "@moorings/domain/Secrets"
+import { Secrets } from "@moorings/domain/restricted/Secrets"
 import * as Clock from "effect/Clock"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"

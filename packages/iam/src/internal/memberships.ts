@@ -1,11 +1,11 @@
 /** The one place where organizations and memberships are written, so that each change has all its effects. */
-import { Database } from "@moorings/database/Database"
+import { Database } from "@moorings/database/restricted/Database"
 import { AuditLog } from "@moorings/domain/AuditLog"
 import { Connections } from "@moorings/domain/Connections"
 import { DatabaseError } from "@moorings/domain/DatabaseError"
 import { Directory, type Member, type Organization } from "@moorings/domain/Directory"
 import { OrganizationId, type UserId } from "@moorings/domain/Ids"
-import { MemberStorage } from "@moorings/domain/MemberStorage"
+import { MemberStorage } from "@moorings/domain/restricted/MemberStorage"
 import * as Clock from "effect/Clock"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"

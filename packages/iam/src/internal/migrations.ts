@@ -1,6 +1,6 @@
 /** The IAM tables. Audit log and API keys stand apart, because a host with its own users still needs them. */
-import { serialKey } from "@moorings/database/Columns"
-import type { Migrations } from "@moorings/database/Migrations"
+import { serialKey } from "@moorings/database/restricted/Columns"
+import type { Migrations } from "@moorings/database/restricted/Migrations"
 
 export const identityTables: Migrations = {
   owner: "iam",

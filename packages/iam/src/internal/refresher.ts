@@ -1,9 +1,9 @@
 /** One refresh per account at a time: callers in this process share it, and other processes wait for it (R4). */
 import type { DatabaseError } from "@moorings/domain/DatabaseError"
-import { Leases } from "@moorings/domain/Leases"
+import { Leases } from "@moorings/domain/restricted/Leases"
 import { OAuthTokenError, type OAuthTokenResult } from "@moorings/domain/OAuthApi"
 import { OAuthProviders } from "@moorings/domain/OAuthProvider"
-import type { UnreadableSecret } from "@moorings/domain/Secrets"
+import type { UnreadableSecret } from "@moorings/domain/UnreadableSecret"
 import * as Clock from "effect/Clock"
 import * as Deferred from "effect/Deferred"
 import * as Effect from "effect/Effect"

@@ -1,10 +1,10 @@
 /** Stores a finished sign-in under the identity that came back, never under the one that was expected. */
-import { Database } from "@moorings/database/Database"
+import { Database } from "@moorings/database/restricted/Database"
 import type { DatabaseError } from "@moorings/domain/DatabaseError"
 import { ProviderAccountId, type UserId } from "@moorings/domain/Ids"
 import type { OAuthAccount } from "@moorings/domain/OAuthApi"
 import type { Identity, SignIn } from "@moorings/domain/OAuthProvider"
-import { Secrets } from "@moorings/domain/Secrets"
+import { Secrets } from "@moorings/domain/restricted/Secrets"
 import * as Clock from "effect/Clock"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"

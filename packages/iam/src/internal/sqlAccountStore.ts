@@ -1,6 +1,6 @@
 /** `AccountStore` over our own table. */
-import { Database } from "@moorings/database/Database"
-import { Secrets } from "@moorings/domain/Secrets"
+import { Database } from "@moorings/database/restricted/Database"
+import { Secrets } from "@moorings/domain/restricted/Secrets"
 import * as Clock from "effect/Clock"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"

@@ -1,6 +1,6 @@
 /** `Directory` over our own tables. */
-import * as Columns from "@moorings/database/Columns"
-import { Database } from "@moorings/database/Database"
+import * as Columns from "@moorings/database/restricted/Columns"
+import { Database } from "@moorings/database/restricted/Database"
 import { Directory, Member, Organization } from "@moorings/domain/Directory"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"

@@ -1,4 +1,4 @@
-import * as QuickXorHash from "@moorings/onedrive/QuickXorHash"
+import * as QuickXorHash from "@moorings/onedrive/internal/QuickXorHash"
 import { FastCheck } from "effect"
 import { expect, it } from "vitest"
 

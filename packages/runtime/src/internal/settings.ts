@@ -1,5 +1,5 @@
 /** Lays a host's own settings, and what `MOORINGS_SIM_URL` stands for, over the environment. */
-import * as Settings from "@moorings/domain/Settings"
+import * as Settings from "@moorings/domain/restricted/Settings"
 import * as ConfigProvider from "effect/ConfigProvider"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"

@@ -1,7 +1,7 @@
 import { databases } from "#test/databases"
 import { scenarios } from "#test/scenarios"
 import { PairId, ProviderAccountId } from "@moorings/domain/Ids"
-import * as StorageReplica from "@moorings/storage/StorageReplica"
+import * as StorageReplica from "@moorings/storage/restricted/StorageReplica"
 import * as ReplicaContract from "@moorings/testing/ReplicaContract"
 import * as TestMoorings from "@moorings/testing/TestMoorings"
 import { Effect } from "effect"

@@ -1,9 +1,9 @@
 /** An organization with a drive, and short ways to act in it. */
-import { Database } from "@moorings/database/Database"
+import { Database } from "@moorings/database/restricted/Database"
 import { Actor } from "@moorings/domain/Actor"
 import type { User } from "@moorings/domain/Directory"
 import type { Scope } from "@moorings/domain/Scope"
-import { Home } from "@moorings/runtime/Home"
+import { Home } from "@moorings/runtime/restricted/Home"
 import { Files, type WriteOptions } from "@moorings/storage/Files"
 import { Shares } from "@moorings/storage/Shares"
 import { StorageAccess } from "@moorings/storage/StorageAccess"

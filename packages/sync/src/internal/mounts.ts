@@ -1,5 +1,5 @@
 /** A mount's stored state, and the translation between its items and the nodes of the remote tree. */
-import * as Columns from "@moorings/database/Columns"
+import * as Columns from "@moorings/database/restricted/Columns"
 import type { ItemRef, RemoteFile, RemoteItem } from "@moorings/domain/RemoteDrive"
 import * as Schema from "effect/Schema"
 import { itemIdOf, remoteId, type RemoteNode, root, topOf } from "./nodes.ts"

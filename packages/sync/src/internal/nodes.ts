@@ -1,5 +1,5 @@
 /** The nodes of the three trees. They have ids and parents, and paths are derived. Absent text is empty. */
-import * as Columns from "@moorings/database/Columns"
+import * as Columns from "@moorings/database/restricted/Columns"
 import type { RemoteFile } from "@moorings/domain/RemoteDrive"
 import type { ReplicaEntry } from "@moorings/domain/Replica"
 import * as Schema from "effect/Schema"

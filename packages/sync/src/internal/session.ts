@@ -1,8 +1,9 @@
 /** What the steps share for as long as one process holds a pair's lease. */
 import type { DatabaseError } from "@moorings/domain/DatabaseError"
-import type { Lease, LeaseLost } from "@moorings/domain/Leases"
+import type { Lease } from "@moorings/domain/restricted/Leases"
+import type { LeaseLost } from "@moorings/domain/LeaseErrors"
 import type { Path } from "@moorings/domain/Replica"
-import type { Secrets } from "@moorings/domain/Secrets"
+import type { Secrets } from "@moorings/domain/restricted/Secrets"
 import type * as Effect from "effect/Effect"
 import type * as Redacted from "effect/Redacted"
 import type { SyncPair } from "../SyncPair.ts"

@@ -1,4 +1,4 @@
-import * as LocalTrash from "@moorings/sync/LocalTrash"
+import * as LocalTrash from "@moorings/sync/restricted/LocalTrash"
 import * as Sync from "@moorings/sync/Sync"
 import { Effect } from "effect"
 import * as fs from "node:fs"

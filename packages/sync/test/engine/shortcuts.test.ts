@@ -1,5 +1,5 @@
-import { Database } from "@moorings/database/Database"
-import * as LocalTrash from "@moorings/sync/LocalTrash"
+import { Database } from "@moorings/database/restricted/Database"
+import * as LocalTrash from "@moorings/sync/restricted/LocalTrash"
 import { Schema } from "effect"
 import { describe, expect } from "vitest"
 import { scenarios } from "#test/scenarios"

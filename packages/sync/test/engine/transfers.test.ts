@@ -1,4 +1,4 @@
-import { Database } from "@moorings/database/Database"
+import { Database } from "@moorings/database/restricted/Database"
 import { ReplicaError } from "@moorings/domain/Replica"
 import { Effect, Schema } from "effect"
 import * as fs from "node:fs"

@@ -1,5 +1,5 @@
 /** Drops what is no longer needed. One worker of the cluster does it, when it takes the job on and then hourly. */
-import { Database } from "@moorings/database/Database"
+import { Database } from "@moorings/database/restricted/Database"
 import { Actor } from "@moorings/domain/Actor"
 import { Connections } from "@moorings/domain/Connections"
 import { Linking } from "@moorings/iam/Linking"

@@ -1,5 +1,5 @@
 /** "Sync now" as rows: one per connection and kind, so that asking again adds no work. */
-import { Database } from "@moorings/database/Database"
+import { Database } from "@moorings/database/restricted/Database"
 import type { DatabaseError } from "@moorings/domain/DatabaseError"
 import { ConnectionId, ProviderAccountId, type ProviderId } from "@moorings/domain/Ids"
 import * as Effect from "effect/Effect"

@@ -2,7 +2,7 @@
 import * as EntityId from "@effect/cluster/EntityId"
 import * as ShardId from "@effect/cluster/ShardId"
 import { Sharding } from "@effect/cluster/Sharding"
-import type { Database } from "@moorings/database/Database"
+import type { Database } from "@moorings/database/restricted/Database"
 import { Connections } from "@moorings/domain/Connections"
 import type { ProviderAccountId } from "@moorings/domain/Ids"
 import * as Effect from "effect/Effect"

@@ -1,5 +1,5 @@
 /** One run of one connection's mail or drives, as the host, with its log line, span, metrics and history. */
-import { Database } from "@moorings/database/Database"
+import { Database } from "@moorings/database/restricted/Database"
 import { Actor } from "@moorings/domain/Actor"
 import type { Connection } from "@moorings/domain/Connection"
 import { OAuthApi } from "@moorings/domain/OAuthApi"

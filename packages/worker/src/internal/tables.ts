@@ -1,6 +1,6 @@
 /** The worker's own tables. The cluster keeps two more, for its runners and their shard locks. */
-import { serialKey } from "@moorings/database/Columns"
-import type { Migrations } from "@moorings/database/Migrations"
+import { serialKey } from "@moorings/database/restricted/Columns"
+import type { Migrations } from "@moorings/database/restricted/Migrations"
 
 export const migrations: Migrations = {
   owner: "worker",

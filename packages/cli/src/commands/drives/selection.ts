@@ -1,5 +1,6 @@
 /** What the drive commands share: the service, and the flags that choose drives. */
-import type { Drives, Selector } from "@moorings/runtime/Drives"
+import type { Drives } from "@moorings/runtime/Drives"
+import type { Selector } from "@moorings/runtime/DriveRequests"
 import * as Effect from "effect/Effect"
 import { Flag } from "../../frame/Parameter.ts"
 import { Session } from "../../frame/Session.ts"

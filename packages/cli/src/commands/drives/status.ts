@@ -1,7 +1,7 @@
 /** `status`. */
 import type { Actor } from "@moorings/domain/Actor"
 import type { DriveStatus } from "@moorings/runtime/DriveResults"
-import type { Selector } from "@moorings/runtime/Drives"
+import type { Selector } from "@moorings/runtime/DriveRequests"
 import type { Mailboxes } from "@moorings/runtime/Mailboxes"
 import type { MailboxStatus } from "@moorings/storage/Documents"
 import * as Clock from "effect/Clock"

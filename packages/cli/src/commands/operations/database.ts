@@ -1,5 +1,5 @@
 /** `migrate` and `keys rotate`. */
-import * as Migrations from "@moorings/database/Migrations"
+import * as Migrations from "@moorings/database/restricted/Migrations"
 import * as KeyRotation from "@moorings/iam/KeyRotation"
 import * as Effect from "effect/Effect"
 import { command } from "../../frame/Command.ts"

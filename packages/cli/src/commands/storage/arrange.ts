@@ -1,5 +1,5 @@
 /** `files mkdir`, `files mv` and `files cp`. */
-import { AccessDenied } from "@moorings/domain/Policy"
+import { AccessDenied } from "@moorings/domain/AccessDenied"
 import { Files } from "@moorings/storage/Files"
 import { StorageAccess } from "@moorings/storage/StorageAccess"
 import type { StorageEntry } from "@moorings/storage/StorageEntry"

@@ -2,7 +2,7 @@
 import type { Scope } from "@moorings/domain/Scope"
 import { Files } from "@moorings/storage/Files"
 import { StorageAccess } from "@moorings/storage/StorageAccess"
-import * as StorageAddress from "@moorings/storage/StorageAddress"
+import * as StorageAddress from "@moorings/storage/restricted/StorageAddress"
 import type { StorageEntry } from "@moorings/storage/StorageEntry"
 import * as Effect from "effect/Effect"
 import * as Redacted from "effect/Redacted"

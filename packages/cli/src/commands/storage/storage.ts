@@ -1,5 +1,5 @@
 /** What the `storage` commands do. */
-import * as Policy from "@moorings/domain/Policy"
+import * as Policy from "@moorings/domain/restricted/Policy"
 import { type Grant, type StorageDrive, StorageDrives } from "@moorings/storage/StorageDrives"
 import { StorageUpkeep } from "@moorings/storage/StorageUpkeep"
 import * as Effect from "effect/Effect"

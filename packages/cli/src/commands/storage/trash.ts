@@ -1,6 +1,6 @@
 /** `files rm`, `files trash`, `files restore` and `files purge`. */
 import { NodeId } from "@moorings/domain/Ids"
-import { Blobs } from "@moorings/storage/Blobs"
+import { Blobs } from "@moorings/storage/restricted/Blobs"
 import { Files } from "@moorings/storage/Files"
 import type { TrashedEntry } from "@moorings/storage/StorageEntry"
 import { StorageNotFound } from "@moorings/storage/StorageErrors"

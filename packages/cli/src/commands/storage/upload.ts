@@ -1,5 +1,5 @@
 /** `files put`. */
-import { Blobs } from "@moorings/storage/Blobs"
+import { Blobs } from "@moorings/storage/restricted/Blobs"
 import { Files } from "@moorings/storage/Files"
 import type { StorageEntry } from "@moorings/storage/StorageEntry"
 import * as Effect from "effect/Effect"

@@ -1,7 +1,7 @@
 /** How one account's requests reach Drive: through the googleapis client, with retries and a shared pause. */
 import type { HttpClient } from "@effect/platform/HttpClient"
 import type { drive_v3 } from "@googleapis/drive"
-import type { AccountTokens } from "@moorings/domain/AccountTokens"
+import type { AccountTokens } from "@moorings/domain/restricted/AccountTokens"
 import { RemoteError, type RemoteFailure } from "@moorings/domain/RemoteDrive"
 import * as Clock from "effect/Clock"
 import * as Effect from "effect/Effect"

@@ -1,6 +1,6 @@
 /** Drive's resumable upload (G83). The session's URL is a secret, and is never sent a token (R5). */
 import { RemoteError, type Upload } from "@moorings/domain/RemoteDrive"
-import { isSafeForSecrets } from "@moorings/domain/Settings"
+import { isSafeForSecrets } from "@moorings/domain/restricted/Settings"
 import * as Effect from "effect/Effect"
 import * as Redacted from "effect/Redacted"
 import * as calls from "../calls.ts"

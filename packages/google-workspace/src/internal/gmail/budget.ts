@@ -1,5 +1,5 @@
 /** How many quota units a mailbox may spend in a minute, and what each request costs (G56, G57). */
-import * as Settings from "@moorings/domain/Settings"
+import * as Settings from "@moorings/domain/restricted/Settings"
 import * as Effect from "effect/Effect"
 
 export interface Costs {

@@ -1,5 +1,5 @@
 /** Fetches queued messages in batches. Each part fails alone, and one that fails stays in the queue (G50, G55). */
-import type { MailboxChanges, MailStoreError, NewMail } from "@moorings/domain/MailStore"
+import type { MailboxChanges, MailStoreError, NewMail } from "@moorings/domain/restricted/MailStore"
 import * as Clock from "effect/Clock"
 import * as Effect from "effect/Effect"
 import * as Fiber from "effect/Fiber"

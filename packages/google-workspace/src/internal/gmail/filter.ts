@@ -1,5 +1,5 @@
 /** Which mail is wanted. Listings ask Gmail for it; history has no filter, so its changes are judged here (G47). */
-import type { MailboxState } from "@moorings/domain/MailStore"
+import type { MailboxState } from "@moorings/domain/restricted/MailStore"
 
 export type Filter = MailboxState["filter"]
 

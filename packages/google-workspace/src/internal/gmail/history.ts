@@ -1,5 +1,5 @@
 /** Turns a page of history into changes to the mailbox. Replaying a page changes nothing further (G49). */
-import type { Labelled, MailboxChanges } from "@moorings/domain/MailStore"
+import type { Labelled, MailboxChanges } from "@moorings/domain/restricted/MailStore"
 import { type Filter, isThrownOut, mayBringIn, wantsLabels } from "./filter.ts"
 import type { HistoryRecord } from "./replies.ts"
 

@@ -1,6 +1,6 @@
 /** Decides when one account's next request may go: within its budget, and after any pause that Gmail asked for. */
 import type { DatabaseError } from "@moorings/domain/DatabaseError"
-import type { Quota } from "@moorings/domain/MailStore"
+import type { Quota } from "@moorings/domain/restricted/MailStore"
 import * as Clock from "effect/Clock"
 import * as Effect from "effect/Effect"
 import * as Metric from "effect/Metric"

@@ -1,5 +1,5 @@
 /** Counts what one pull has done, and estimates how long the rest will take. */
-import type { MailCounts } from "@moorings/domain/MailStore"
+import type { MailCounts } from "@moorings/domain/restricted/MailStore"
 import * as Schema from "effect/Schema"
 import { type Budget, messagesPerMinute } from "./budget.ts"
 

@@ -2,7 +2,7 @@
  * Brings known documents up to date when history cannot (G48). It only lists ids, all of them and then each
  * label's, which costs 5 units for 500 messages where asking about each would cost 10,000.
  */
-import type { Labelled, Mailbox, MailboxChanges, MailStoreError } from "@moorings/domain/MailStore"
+import type { Labelled, Mailbox, MailboxChanges, MailStoreError } from "@moorings/domain/restricted/MailStore"
 import * as Effect from "effect/Effect"
 import type { ApiError, GmailApi } from "./api.ts"
 import { type Filter, isThrownOut } from "./filter.ts"

@@ -2,7 +2,12 @@
  * Finds out what is in the mailbox. It applies deletions and label changes, and queues messages for the fetcher.
  * The cursor moves only in a commit that also queues what it has passed, so no failure can lose a message.
  */
-import type { Mailbox, MailboxChanges, MailboxState, MailStoreError } from "@moorings/domain/MailStore"
+import type {
+  Mailbox,
+  MailboxChanges,
+  MailboxState,
+  MailStoreError
+} from "@moorings/domain/restricted/MailStore"
 import * as Clock from "effect/Clock"
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"

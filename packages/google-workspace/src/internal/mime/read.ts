@@ -1,6 +1,6 @@
 /** Reads a mail as it is really sent. It never fails: what cannot be read is named in `problem`. */
 import type { Address } from "@moorings/domain/Document"
-import type { MailContent } from "@moorings/domain/MailStore"
+import type { MailContent } from "@moorings/domain/restricted/MailStore"
 import libmime from "libmime"
 import { decodeText } from "./charsets.ts"
 import { type Headers, headersOf } from "./headers.ts"

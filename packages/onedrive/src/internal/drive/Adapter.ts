@@ -12,7 +12,7 @@ import {
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import * as Stream from "effect/Stream"
-import * as QuickXorHash from "../../QuickXorHash.ts"
+import * as QuickXorHash from "../QuickXorHash.ts"
 import {
   DriveItem,
   driveRoute,

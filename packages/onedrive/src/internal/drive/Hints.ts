@@ -1,5 +1,5 @@
 /** Graph's change notifications over Socket.IO (M29). They only ever say that it is worth looking. */
-import * as Settings from "@moorings/domain/Settings"
+import * as Settings from "@moorings/domain/restricted/Settings"
 import * as Effect from "effect/Effect"
 import * as Schedule from "effect/Schedule"
 import * as Schema from "effect/Schema"

@@ -1,7 +1,7 @@
 /** The display name and the folder that a drive gets when nobody chooses them. */
 import type { DriveType } from "@moorings/domain/CanonicalID"
 import type { FoundDrive } from "@moorings/domain/DriveCatalog"
-import { foldersOverlap } from "@moorings/sync/PairRegistry"
+import { foldersOverlap } from "@moorings/sync/restricted/PairRegistry"
 import * as fs from "node:fs"
 import * as os from "node:os"
 import * as path from "node:path"

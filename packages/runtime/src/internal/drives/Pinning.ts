@@ -2,8 +2,8 @@
 import * as CanonicalID from "@moorings/domain/CanonicalID"
 import { ConnectionNotFound } from "@moorings/domain/Connection"
 import type { RemoteFailure } from "@moorings/domain/RemoteDrive"
-import { type Pair, PairMismatch, type PairRefused, type UnpinnedPair } from "@moorings/sync/Pair"
-import type { RegistryError } from "@moorings/sync/PairRegistry"
+import { type Pair, PairMismatch, type PairRefused, type UnpinnedPair } from "@moorings/sync/restricted/Pair"
+import type { RegistryError } from "@moorings/sync/restricted/PairRegistry"
 import * as Effect from "effect/Effect"
 import {
   type AccountFailure,

@@ -1,6 +1,6 @@
 /** Runs pairs side by side, each under its own account, so that no failure reaches another (R3). */
 import * as CanonicalID from "@moorings/domain/CanonicalID"
-import type { Pair } from "@moorings/sync/Pair"
+import type { Pair } from "@moorings/sync/restricted/Pair"
 import type { Sync } from "@moorings/sync/Sync"
 import type { Direction, SyncPair } from "@moorings/sync/SyncPair"
 import type { Progress } from "@moorings/sync/SyncReport"

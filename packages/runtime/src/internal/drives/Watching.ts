@@ -1,8 +1,8 @@
 /** Keeps a selection in sync, and follows it as pairs are added, edited and removed. */
 import type { Actor } from "@moorings/domain/Actor"
 import * as CanonicalID from "@moorings/domain/CanonicalID"
-import { LeaseHeld } from "@moorings/domain/Leases"
-import type { ConfiguredPair } from "@moorings/sync/Pair"
+import { LeaseHeld } from "@moorings/domain/LeaseErrors"
+import type { ConfiguredPair } from "@moorings/sync/restricted/Pair"
 import * as Deferred from "effect/Deferred"
 import * as Effect from "effect/Effect"
 import * as Fiber from "effect/Fiber"

@@ -1,6 +1,6 @@
 /** Removes the bytes that nothing refers to. Any number of writers, readers and collectors may run beside it. */
-import * as Columns from "@moorings/database/Columns"
-import { Database } from "@moorings/database/Database"
+import * as Columns from "@moorings/database/restricted/Columns"
+import { Database } from "@moorings/database/restricted/Database"
 import { type BlobError, BlobStore } from "@moorings/domain/BlobStore"
 import type { DatabaseError } from "@moorings/domain/DatabaseError"
 import * as Arr from "effect/Array"

@@ -1,5 +1,5 @@
 /** The life of one object in the blob store: staged, then settled by how many of its blobs are in use. */
-import { Database } from "@moorings/database/Database"
+import { Database } from "@moorings/database/restricted/Database"
 import { BlobError, BlobStore } from "@moorings/domain/BlobStore"
 import type { DatabaseError } from "@moorings/domain/DatabaseError"
 import * as Clock from "effect/Clock"

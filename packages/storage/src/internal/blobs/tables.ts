@@ -7,7 +7,7 @@
  * - `sparse` once only some are, until collection has moved those to a new object;
  * - `doomed` once none is. Nothing brings it back, so removing its bytes races with nothing.
  */
-import type { Migrations } from "@moorings/database/Migrations"
+import type { Migrations } from "@moorings/database/restricted/Migrations"
 
 export const migrations: Migrations = {
   owner: "blobs",

@@ -3,8 +3,8 @@
  * number the rows that have committed, one reader at a time, so a transaction that commits late is numbered late
  * and no cursor can pass it.
  */
-import * as Columns from "@moorings/database/Columns"
-import type { Database } from "@moorings/database/Database"
+import * as Columns from "@moorings/database/restricted/Columns"
+import type { Database } from "@moorings/database/restricted/Database"
 import type { DatabaseError } from "@moorings/domain/DatabaseError"
 import { DocumentChange } from "@moorings/domain/Document"
 import type { ConnectionId, OrganizationId } from "@moorings/domain/Ids"

@@ -1,10 +1,10 @@
 /** One page of documents, newest first, from the connections that the caller may read. */
 import type { Fragment } from "@effect/sql/Statement"
-import type { Database } from "@moorings/database/Database"
+import type { Database } from "@moorings/database/restricted/Database"
 import type { DatabaseError } from "@moorings/domain/DatabaseError"
 import { type DocumentSummary, InvalidDocumentQuery } from "@moorings/domain/Document"
 import { ConnectionId } from "@moorings/domain/Ids"
-import { MailboxState } from "@moorings/domain/MailStore"
+import { MailboxState } from "@moorings/domain/restricted/MailStore"
 import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
 import { type Owner, SummaryRow, toSummary } from "./rows.ts"

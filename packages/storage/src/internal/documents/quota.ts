@@ -1,8 +1,8 @@
 /** The ledger of what one provider account has spent in the trailing minute, and of any pause on it. */
-import * as Columns from "@moorings/database/Columns"
-import type { Database } from "@moorings/database/Database"
+import * as Columns from "@moorings/database/restricted/Columns"
+import type { Database } from "@moorings/database/restricted/Database"
 import type { ProviderAccountId } from "@moorings/domain/Ids"
-import type { Allowance, Quota } from "@moorings/domain/MailStore"
+import type { Allowance, Quota } from "@moorings/domain/restricted/MailStore"
 import * as Clock from "effect/Clock"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"

@@ -1,9 +1,9 @@
 /** How a mail is laid out in `moorings_documents`, and read back. */
-import * as Columns from "@moorings/database/Columns"
+import * as Columns from "@moorings/database/restricted/Columns"
 import type { Connection } from "@moorings/domain/Connection"
 import { Attachment, Document, DocumentSummary } from "@moorings/domain/Document"
 import { ConnectionId, DocumentId } from "@moorings/domain/Ids"
-import type { NewMail } from "@moorings/domain/MailStore"
+import type { NewMail } from "@moorings/domain/restricted/MailStore"
 import * as Schema from "effect/Schema"
 import { createHash } from "node:crypto"
 import { indexedWords } from "./search.ts"

@@ -3,7 +3,7 @@
  * give the same answers whatever the server's locale.
  */
 import type { Fragment } from "@effect/sql/Statement"
-import type { Database, Dialect } from "@moorings/database/Database"
+import type { Database, Dialect } from "@moorings/database/restricted/Database"
 import type { DatabaseError } from "@moorings/domain/DatabaseError"
 import * as Effect from "effect/Effect"
 import { inSlices } from "../rows.ts"

@@ -1,10 +1,10 @@
 /** How far one mailbox has been pulled, as far as the database knows. */
-import * as Columns from "@moorings/database/Columns"
-import type { Database } from "@moorings/database/Database"
+import * as Columns from "@moorings/database/restricted/Columns"
+import type { Database } from "@moorings/database/restricted/Database"
 import type { Connection } from "@moorings/domain/Connection"
 import type { DatabaseError } from "@moorings/domain/DatabaseError"
 import { ConnectionId, ProviderAccountId } from "@moorings/domain/Ids"
-import type { Leases } from "@moorings/domain/Leases"
+import type { Leases } from "@moorings/domain/restricted/Leases"
 import * as Clock from "effect/Clock"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"

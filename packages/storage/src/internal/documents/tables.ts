@@ -1,6 +1,6 @@
 /** The tables of extracted mail. Rows hang on the connection, whose id outlives any provider account id. */
-import { serialKey } from "@moorings/database/Columns"
-import type { Migrations } from "@moorings/database/Migrations"
+import { serialKey } from "@moorings/database/restricted/Columns"
+import type { Migrations } from "@moorings/database/restricted/Migrations"
 import { searchTables } from "./search.ts"
 
 export const migrations: Migrations = {

@@ -1,10 +1,10 @@
 /** The rows of drives and of policies. */
-import * as Columns from "@moorings/database/Columns"
-import type { Database } from "@moorings/database/Database"
+import * as Columns from "@moorings/database/restricted/Columns"
+import type { Database } from "@moorings/database/restricted/Database"
 import type { DatabaseError } from "@moorings/domain/DatabaseError"
 import type { Member } from "@moorings/domain/Directory"
 import { DriveId, MemberId, NodeId, OrganizationId } from "@moorings/domain/Ids"
-import type { Standing } from "@moorings/domain/Policy"
+import type { Standing } from "@moorings/domain/restricted/Policy"
 import * as Clock from "effect/Clock"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"

@@ -1,6 +1,6 @@
 /** What somebody may do in a drive. This is the whole rule; everything else only gathers its inputs. */
 import type { MemberId } from "@moorings/domain/Ids"
-import * as Policy from "@moorings/domain/Policy"
+import * as Policy from "@moorings/domain/restricted/Policy"
 import type { Access } from "@moorings/domain/Scope"
 
 export type Right = Access | "none"

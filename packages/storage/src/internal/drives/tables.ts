@@ -1,5 +1,5 @@
 /** The tables of organization storage. Members and organizations may be a host's, so no foreign key names them. */
-import type { Migrations } from "@moorings/database/Migrations"
+import type { Migrations } from "@moorings/database/restricted/Migrations"
 
 export const migrations: Migrations = {
   owner: "storage",

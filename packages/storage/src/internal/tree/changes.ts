@@ -1,5 +1,5 @@
 /** What has changed in a scope, from the drive's change counter. The cost follows the changes, not the tree. */
-import * as Columns from "@moorings/database/Columns"
+import * as Columns from "@moorings/database/restricted/Columns"
 import type { DatabaseError } from "@moorings/domain/DatabaseError"
 import { NodeId } from "@moorings/domain/Ids"
 import type { Changes, Path } from "@moorings/domain/Replica"

@@ -2,16 +2,16 @@
  * The frame of every change to a tree. One drive's changes run one after another, each in a transaction that
  * checks the scope first. So a cycle or a quota is judged on settled facts, and the counter follows commit order.
  */
-import * as Columns from "@moorings/database/Columns"
-import { Database } from "@moorings/database/Database"
+import * as Columns from "@moorings/database/restricted/Columns"
+import { Database } from "@moorings/database/restricted/Database"
 import type { DatabaseError } from "@moorings/domain/DatabaseError"
-import { AccessDenied } from "@moorings/domain/Policy"
+import { AccessDenied } from "@moorings/domain/AccessDenied"
 import type { Scope } from "@moorings/domain/Scope"
 import * as Clock from "effect/Clock"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import * as Schema from "effect/Schema"
-import { Blobs, type Tenant } from "../../Blobs.ts"
+import { Blobs, type Tenant } from "../../restricted/Blobs.ts"
 import { StorageAccess } from "../../StorageAccess.ts"
 import { QuotaExceeded, type StorageNotFound } from "../../StorageErrors.ts"
 import { driveLock } from "../drives/records.ts"

@@ -1,6 +1,6 @@
 /** The rows of one drive's tree. Every statement here is bounded by the drive (R6). */
-import * as Columns from "@moorings/database/Columns"
-import type { Database } from "@moorings/database/Database"
+import * as Columns from "@moorings/database/restricted/Columns"
+import type { Database } from "@moorings/database/restricted/Database"
 import type { DatabaseError } from "@moorings/domain/DatabaseError"
 import { type DriveId, NodeId, ProviderAccountId } from "@moorings/domain/Ids"
 import { ActorKind } from "@moorings/domain/Scope"

@@ -2,7 +2,7 @@
  * Removes trash for good. An entry is first condemned, after which nothing can restore it, and then taken apart in
  * short transactions. So memory stays flat, writers are not held up, and any later purge finishes a killed one.
  */
-import * as Columns from "@moorings/database/Columns"
+import * as Columns from "@moorings/database/restricted/Columns"
 import type { DatabaseError } from "@moorings/domain/DatabaseError"
 import { DriveId, NodeId } from "@moorings/domain/Ids"
 import * as Effect from "effect/Effect"

@@ -2,7 +2,7 @@
 import type { DatabaseError } from "@moorings/domain/DatabaseError"
 import type { NodeId } from "@moorings/domain/Ids"
 import type { InvalidRequest } from "@moorings/domain/InvalidRequest"
-import { AccessDenied } from "@moorings/domain/Policy"
+import { AccessDenied } from "@moorings/domain/AccessDenied"
 import type { Path } from "@moorings/domain/Replica"
 import * as Effect from "effect/Effect"
 import type { Page, PageRequest, TrashedEntry } from "../../StorageEntry.ts"

@@ -1,5 +1,5 @@
 /** A drive as one scope sees it. Every node is found through here, so what is out of reach is simply not there. */
-import type { Database } from "@moorings/database/Database"
+import type { Database } from "@moorings/database/restricted/Database"
 import type { DatabaseError } from "@moorings/domain/DatabaseError"
 import type { NodeId } from "@moorings/domain/Ids"
 import type { InvalidRequest } from "@moorings/domain/InvalidRequest"

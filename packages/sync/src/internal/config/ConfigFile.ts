@@ -4,7 +4,7 @@ import * as Either from "effect/Either"
 import * as ParseResult from "effect/ParseResult"
 import * as Schema from "effect/Schema"
 import { type AST, getStaticTOMLValue, ParseError, parseTOML } from "toml-eslint-parser"
-import { InvalidConfig } from "../../Pair.ts"
+import { InvalidConfig } from "../../restricted/Pair.ts"
 import * as Folders from "./Folders.ts"
 import * as Keys from "./Keys.ts"
 

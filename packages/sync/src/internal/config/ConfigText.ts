@@ -5,7 +5,7 @@ import { isUtf8 } from "node:buffer"
 import { randomUUID } from "node:crypto"
 import * as fs from "node:fs"
 import * as path from "node:path"
-import { InvalidConfig } from "../../Pair.ts"
+import { InvalidConfig } from "../../restricted/Pair.ts"
 
 type Encoding = "utf-8" | "utf-16le" | "utf-16be"
 

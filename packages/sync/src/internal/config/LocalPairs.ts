@@ -2,7 +2,7 @@
  * Pairs with a local folder. config.toml says what they are, and the database gives each its id. Edits take a
  * database lock, which keeps processes apart and, unlike a lock file, cannot outlive one that is killed.
  */
-import type { Database } from "@moorings/database/Database"
+import type { Database } from "@moorings/database/restricted/Database"
 import * as CanonicalID from "@moorings/domain/CanonicalID"
 import type { DatabaseError } from "@moorings/domain/DatabaseError"
 import { OrganizationId, PairId, ProviderAccountId } from "@moorings/domain/Ids"
@@ -18,7 +18,7 @@ import {
   PairRefused,
   type Pins,
   type UnpinnedPair
-} from "../../Pair.ts"
+} from "../../restricted/Pair.ts"
 import * as ConfigEdits from "./ConfigEdits.ts"
 import * as ConfigFile from "./ConfigFile.ts"
 import * as ConfigText from "./ConfigText.ts"

@@ -1,12 +1,18 @@
 /** Pairs that sync into a `Drive`. They belong to no machine, and so live in the database. */
-import * as Columns from "@moorings/database/Columns"
-import type { Database } from "@moorings/database/Database"
+import * as Columns from "@moorings/database/restricted/Columns"
+import type { Database } from "@moorings/database/restricted/Database"
 import * as CanonicalID from "@moorings/domain/CanonicalID"
 import type { DatabaseError } from "@moorings/domain/DatabaseError"
 import { DriveId, NodeId, OrganizationId, PairId, ProviderAccountId } from "@moorings/domain/Ids"
 import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
-import { describePlace, type Pair, PairRefused, PairSettings, type StoragePlace } from "../../Pair.ts"
+import {
+  describePlace,
+  type Pair,
+  PairRefused,
+  PairSettings,
+  type StoragePlace
+} from "../../restricted/Pair.ts"
 
 const Settings = Schema.parseJson(PairSettings)
 

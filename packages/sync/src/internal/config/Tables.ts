@@ -1,5 +1,5 @@
 /** The registry's tables. */
-import type { Migrations } from "@moorings/database/Migrations"
+import type { Migrations } from "@moorings/database/restricted/Migrations"
 
 export const migrations: Migrations = {
   owner: "pairs",

@@ -1,5 +1,5 @@
 /** The engine's tables. Every row belongs to one pair. specs/sync.md describes them. */
-import type { Migrations } from "@moorings/database/Migrations"
+import type { Migrations } from "@moorings/database/restricted/Migrations"
 
 export const migrations: Migrations = {
   owner: "sync",

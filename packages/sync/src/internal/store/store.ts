@@ -1,6 +1,6 @@
 /** Everything that is stored about one pair. */
-import * as Columns from "@moorings/database/Columns"
-import type { Database } from "@moorings/database/Database"
+import * as Columns from "@moorings/database/restricted/Columns"
+import type { Database } from "@moorings/database/restricted/Database"
 import type { PairId } from "@moorings/domain/Ids"
 import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"

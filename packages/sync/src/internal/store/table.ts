@@ -1,5 +1,5 @@
 /** One pair's rows of one table, read and written in batches. Fields are columns in snake case. */
-import type { Database } from "@moorings/database/Database"
+import type { Database } from "@moorings/database/restricted/Database"
 import type { DatabaseError } from "@moorings/domain/DatabaseError"
 import type { PairId } from "@moorings/domain/Ids"
 import * as Arr from "effect/Array"

@@ -1,7 +1,7 @@
 /** SQLite with no spans, pool or lease table around it, which halves the cost of a soak seed. */
 import * as Statement from "@effect/sql/Statement"
-import { Database } from "@moorings/database/Database"
-import { Leases } from "@moorings/domain/Leases"
+import { Database } from "@moorings/database/restricted/Database"
+import { Leases } from "@moorings/domain/restricted/Leases"
 import Sqlite from "better-sqlite3"
 import { Effect, Exit, Layer, Option, Schema } from "effect"
 

@@ -1,8 +1,9 @@
 /** The services around the engine in its tests. */
-import * as Database from "@moorings/database/Database"
+import * as Database from "@moorings/database/restricted/Database"
 import * as Sqlite from "@moorings/database/Sqlite"
-import * as SqlLeases from "@moorings/database/SqlLeases"
-import { Secrets, UnreadableSecret } from "@moorings/domain/Secrets"
+import * as SqlLeases from "@moorings/database/restricted/SqlLeases"
+import { Secrets } from "@moorings/domain/restricted/Secrets"
+import { UnreadableSecret } from "@moorings/domain/UnreadableSecret"
 import * as Sync from "@moorings/sync/Sync"
 import { Clock, Effect, Layer, type Redacted } from "effect"
 import { randomUUID } from "node:crypto"

@@ -3,7 +3,7 @@
  * process crashes. Then it calms down, and all three must agree and have lost nothing.
  */
 import { PairId } from "@moorings/domain/Ids"
-import { Leases } from "@moorings/domain/Leases"
+import { Leases } from "@moorings/domain/restricted/Leases"
 import type { RemoteDrive } from "@moorings/domain/RemoteDrive"
 import { type Replica, ReplicaError } from "@moorings/domain/Replica"
 import * as Sync from "@moorings/sync/Sync"

@@ -1,0 +1,114 @@
+/** Access tokens for the connected account, with scopes checked and one retry after a refusal. */
+import * as Clock from "effect/Clock"
+import * as Data from "effect/Data"
+import * as Effect from "effect/Effect"
+import * as Option from "effect/Option"
+import type * as Redacted from "effect/Redacted"
+import {
+  type AccountError,
+  AccountNotFound,
+  authenticationError,
+  scopeExpansionRequired,
+  WrongProvider
+} from "../AccountErrors.ts"
+import { ConnectedAccount } from "../ConnectedAccount.ts"
+import type { ProviderId } from "../Ids.ts"
+import { OAuthApi, type OAuthTokenError, type OAuthTokenResult } from "../OAuthApi.ts"
+import * as OAuthScope from "../OAuthScope.ts"
+
+/** A request fails with this when the API answers 401. */
+export class TokenRejected extends Data.TaggedError("TokenRejected") {}
+
+export type Needs = OAuthScope.Needs
+
+export interface AccountTokens {
+  readonly current: Effect.Effect<OAuthTokenResult, AccountError>
+
+  /** Runs a request. If it fails with `TokenRejected`, refreshes once and runs it again (G30, M62). */
+  readonly authorized: <A, E, R>(
+    request: (token: Redacted.Redacted) => Effect.Effect<A, E | TokenRejected, R>
+  ) => Effect.Effect<A, Exclude<E, TokenRejected> | AccountError, R>
+
+  /** To call when the API says that the token lacks the scopes that its grant lists (G31). */
+  readonly scopesRefused: Effect.Effect<never, AccountError>
+}
+
+const reuseMarginMillis = 60_000
+
+export const make = (
+  providerId: ProviderId,
+  needs: Needs
+): Effect.Effect<AccountTokens, WrongProvider, ConnectedAccount | OAuthApi> =>
+  Effect.gen(function* () {
+    const oauth = yield* OAuthApi
+    const { account, userId, providerAccountId, report } = yield* ConnectedAccount
+
+    if (account.providerId !== providerId) {
+      return yield* new WrongProvider({ providerAccountId, email: account.email, expected: providerId })
+    }
+
+    const wanted = OAuthScope.normalise(providerId, [
+      ...OAuthScope.forFeatures(providerId, needs.features ?? []),
+      ...(needs.scopes ?? [])
+    ])
+
+    const signInLost = (detail: string): Effect.Effect<never, AccountError> => {
+      const error = authenticationError(account, detail)
+      return Effect.zipRight(report(error), Effect.fail(error))
+    }
+
+    const scopesLacking = (
+      scopes: ReadonlyArray<OAuthScope.OAuthScope>
+    ): Effect.Effect<never, AccountError> => {
+      const error = scopeExpansionRequired(account, scopes, needs.features)
+      return Effect.zipRight(report(error), Effect.fail(error))
+    }
+
+    const explain = (error: OAuthTokenError): Effect.Effect<never, AccountError> => {
+      if (error.reason === "revoked") return signInLost(error.detail)
+      if (error.reason === "consent") return scopesLacking(wanted.length > 0 ? wanted : account.scopes)
+      return Effect.fail(error)
+    }
+
+    let held: OAuthTokenResult | undefined
+
+    const obtain = (rejected?: Redacted.Redacted): Effect.Effect<OAuthTokenResult, AccountError> =>
+      Effect.gen(function* () {
+        const found = yield* oauth
+          .getAccessToken({ providerId, userId, accountId: providerAccountId, rejected })
+          .pipe(Effect.catchTags({ OAuthTokenError: explain, MultipleAccountsNoSelection: Effect.die }))
+        if (Option.isNone(found)) return yield* new AccountNotFound({ account: account.email })
+
+        const lacking = OAuthScope.missing(providerId, found.value.scopes, wanted)
+        if (lacking.length > 0) return yield* scopesLacking(lacking)
+
+        held = found.value
+        return held
+      })
+
+    const current = Effect.flatMap(Clock.currentTimeMillis, (now) =>
+      held !== undefined && held.expiresAt - now > reuseMarginMillis ? Effect.succeed(held) : obtain()
+    )
+
+    const authorized: AccountTokens["authorized"] = (request) =>
+      Effect.flatMap(current, ({ accessToken }) =>
+        onRejection(request(accessToken), () =>
+          Effect.flatMap(obtain(accessToken), (fresh) =>
+            onRejection(request(fresh.accessToken), () => signInLost("a fresh access token was refused"))
+          )
+        )
+      )
+
+    return { current, authorized, scopesRefused: Effect.suspend(() => scopesLacking(wanted)) }
+  })
+
+const isOtherError = <E>(error: E | TokenRejected): error is Exclude<E, TokenRejected> =>
+  !(error instanceof TokenRejected)
+
+const onRejection = <A, E, R, E2>(
+  request: Effect.Effect<A, E | TokenRejected, R>,
+  recover: () => Effect.Effect<A, E2, R>
+): Effect.Effect<A, Exclude<E, TokenRejected> | E2, R> =>
+  Effect.catchAll(request, (error): Effect.Effect<A, Exclude<E, TokenRejected> | E2, R> =>
+    isOtherError<E>(error) ? Effect.fail(error) : recover()
+  )

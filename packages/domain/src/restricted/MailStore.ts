@@ -1,0 +1,106 @@
+/** What a mail provider's code writes through: documents, its place in the mailbox, and its request budget. */
+import * as Context from "effect/Context"
+import type * as Effect from "effect/Effect"
+import * as Schema from "effect/Schema"
+import type { BlobError } from "../BlobStore.ts"
+import type { ConnectedAccount } from "../ConnectedAccount.ts"
+import type { DatabaseError } from "../DatabaseError.ts"
+import type { Attachment, Document } from "../Document.ts"
+import type { LeaseHeld, LeaseLost } from "../LeaseErrors.ts"
+
+/** How far pulling has come. It commits together with the changes that it accounts for. */
+export const MailboxState = Schema.Struct({
+  /** The provider's position in its log of changes. */
+  cursor: Schema.String,
+  /** The filter that the cursor and the queue are true for. No labels means any. */
+  filter: Schema.Struct({ since: Schema.NullOr(Schema.Number), labelIds: Schema.Array(Schema.String) }),
+  /** The backfill's unfinished listings: one for each label of the filter, or one for all mail. */
+  listings: Schema.Array(
+    Schema.Struct({
+      labelId: Schema.NullOr(Schema.String),
+      pageToken: Schema.NullOr(Schema.String),
+      listed: Schema.Number
+    })
+  ),
+  labelNames: Schema.Record({ key: Schema.String, value: Schema.String })
+})
+export type MailboxState = typeof MailboxState.Type
+
+export interface MailContent extends Pick<
+  Document,
+  "subject" | "from" | "to" | "cc" | "bcc" | "replyTo" | "messageId" | "text" | "problem"
+> {
+  readonly attachments: ReadonlyArray<Omit<Attachment, "size" | "sha256"> & { readonly bytes: Uint8Array }>
+}
+
+export interface NewMail extends MailContent, Pick<Document, "sourceId" | "threadId" | "date" | "labelIds"> {
+  readonly original: Uint8Array
+}
+
+export type Labelled = Pick<Document, "sourceId" | "labelIds">
+
+export interface MailboxChanges {
+  readonly state?: MailboxState
+  /** Empties the queue before anything is added to it. */
+  readonly clearQueue?: boolean
+  /** Messages to fetch, lowest rank first. One that is already a document is left out. */
+  readonly enqueue?: ReadonlyArray<{ readonly sourceId: string; readonly rank: number }>
+  /** Queued messages that could not be fetched. They go behind those that have failed less often. */
+  readonly defer?: ReadonlyArray<string>
+  /** These leave the queue. One that is already a document is left as it is. */
+  readonly add?: ReadonlyArray<NewMail>
+  readonly relabel?: ReadonlyArray<Labelled>
+  /** These leave both the documents and the queue. */
+  readonly remove?: ReadonlyArray<string>
+}
+
+export interface MailCounts {
+  readonly added: number
+  readonly relabelled: number
+  readonly deleted: number
+}
+
+export type MailStoreError = DatabaseError | BlobError | LeaseLost
+
+export interface Mailbox {
+  /** As it was when the mailbox was opened; `undefined` before the first pull. */
+  readonly state: MailboxState | undefined
+
+  /** The labels of those of these messages that are documents. */
+  readonly find: (sourceIds: ReadonlyArray<string>) => Effect.Effect<ReadonlyArray<Labelled>, DatabaseError>
+
+  /** A page of the documents by source id, which is empty after the last. */
+  readonly known: (after: string) => Effect.Effect<ReadonlyArray<Labelled>, DatabaseError>
+
+  readonly queued: (limit: number) => Effect.Effect<ReadonlyArray<string>, DatabaseError>
+  readonly queueLength: Effect.Effect<number, DatabaseError>
+
+  /** All or nothing, and only while the lease is held. It counts what really changed. */
+  readonly commit: (changes: MailboxChanges) => Effect.Effect<MailCounts, MailStoreError>
+}
+
+export type Allowance =
+  | { readonly _tag: "Granted"; readonly requests: number }
+  | { readonly _tag: "Spent" | "Paused"; readonly until: number }
+
+/** One ledger per provider account, shared by every organization and process (R2). Times are epoch milliseconds. */
+export interface Quota {
+  /** Books as many of the requests as the trailing minute has room for (G58). A budget of 0 is none. */
+  readonly take: (wanted: {
+    readonly requests: number
+    readonly unitsEach: number
+    readonly unitsPerMinute: number
+  }) => Effect.Effect<Allowance, DatabaseError>
+
+  readonly pause: (until: number) => Effect.Effect<void, DatabaseError>
+}
+
+export class MailStore extends Context.Tag("@moorings/domain/MailStore")<
+  MailStore,
+  {
+    /** Runs one pull under the mailbox's lease, and records when and how it ended. */
+    readonly open: <A, E extends { readonly message: string }, R>(
+      pull: (mailbox: Mailbox, quota: Quota) => Effect.Effect<A, E, R>
+    ) => Effect.Effect<A, E | LeaseHeld | MailStoreError, R | ConnectedAccount>
+  }
+>() {}

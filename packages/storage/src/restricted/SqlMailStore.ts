@@ -1,0 +1,87 @@
+/** The `MailStore` over the database and the blob store. */
+import { Database } from "@moorings/database/restricted/Database"
+import { migrate } from "@moorings/database/restricted/Migrations"
+import { ConnectedAccount } from "@moorings/domain/ConnectedAccount"
+import type { DatabaseError } from "@moorings/domain/DatabaseError"
+import { type Lease, Leases } from "@moorings/domain/restricted/Leases"
+import type { LeaseLost } from "@moorings/domain/LeaseErrors"
+import { type MailboxState, MailStore } from "@moorings/domain/restricted/MailStore"
+import * as Clock from "effect/Clock"
+import * as Effect from "effect/Effect"
+import * as Layer from "effect/Layer"
+import * as Option from "effect/Option"
+import * as Schema from "effect/Schema"
+import { Blobs } from "./Blobs.ts"
+import { leaseOn, makeMailbox } from "../internal/documents/mailbox.ts"
+import { StateColumn } from "../internal/documents/pages.ts"
+import { makeQuota } from "../internal/documents/quota.ts"
+import type { Owner } from "../internal/documents/rows.ts"
+import { migrations } from "../internal/documents/tables.ts"
+
+const MailboxRow = Schema.Struct({ provider_account_id: Schema.String, state: StateColumn })
+
+const make = Effect.gen(function* () {
+  yield* migrate(migrations)
+  const database = yield* Database
+  const blobs = yield* Blobs
+  const leases = yield* Leases
+  const { sql, run, one } = database
+
+  /** Linking an identity again can give it a new provider account id, which its mail then follows. */
+  const adopt = ({ id, organizationId, providerAccountId }: Owner): Effect.Effect<void, DatabaseError> =>
+    Effect.zipRight(
+      run(sql`
+        INSERT INTO moorings_mailboxes (connection_id, organization_id, provider_account_id)
+        VALUES (${id}, ${organizationId}, ${providerAccountId})
+        ON CONFLICT (connection_id) DO UPDATE SET provider_account_id = excluded.provider_account_id`),
+      run(
+        sql`UPDATE moorings_documents SET provider_account_id = ${providerAccountId} WHERE connection_id = ${id}`
+      )
+    )
+
+  const load = (
+    lease: Lease,
+    owner: Owner
+  ): Effect.Effect<MailboxState | undefined, DatabaseError | LeaseLost> =>
+    Effect.gen(function* () {
+      const row = yield* one(
+        MailboxRow,
+        sql`SELECT provider_account_id, state FROM moorings_mailboxes WHERE connection_id = ${owner.id}`
+      ).pipe(Effect.map(Option.getOrUndefined))
+
+      if (row?.provider_account_id !== owner.providerAccountId) yield* lease.commit(adopt(owner))
+      return row?.state ?? undefined
+    })
+
+  const recordSuccess = (owner: Owner): Effect.Effect<void, DatabaseError> =>
+    Effect.flatMap(Clock.currentTimeMillis, (now) =>
+      run(
+        sql`UPDATE moorings_mailboxes SET pulled_at = ${now}, last_error = NULL WHERE connection_id = ${owner.id}`
+      )
+    )
+
+  const recordFailure = (owner: Owner, message: string): Effect.Effect<void, DatabaseError> =>
+    run(sql`UPDATE moorings_mailboxes SET last_error = ${message} WHERE connection_id = ${owner.id}`)
+
+  const open: MailStore["Type"]["open"] = (pull) =>
+    Effect.flatMap(ConnectedAccount, ({ connectionId, organizationId, providerAccountId, account }) =>
+      leases.hold(leaseOn(connectionId, account.email), (lease) =>
+        Effect.gen(function* () {
+          const owner = { id: connectionId, organizationId, providerAccountId }
+          const mailbox = { ...makeMailbox(database, blobs, lease, owner), state: yield* load(lease, owner) }
+
+          return yield* pull(mailbox, makeQuota(database, providerAccountId)).pipe(
+            Effect.tapError((error) => Effect.ignore(lease.commit(recordFailure(owner, error.message)))),
+            Effect.tap(() => lease.commit(recordSuccess(owner)))
+          )
+        })
+      )
+    )
+
+  return MailStore.of({ open })
+})
+
+export const layer: Layer.Layer<MailStore, DatabaseError, Database | Blobs | Leases> = Layer.effect(
+  MailStore,
+  make
+)

@@ -1,0 +1,31 @@
+/** All of organization storage as one layer. */
+import type { Database } from "@moorings/database/restricted/Database"
+import type { AuditLog } from "@moorings/domain/AuditLog"
+import type { DatabaseError } from "@moorings/domain/DatabaseError"
+import type { Directory } from "@moorings/domain/Directory"
+import type { MemberStorage } from "@moorings/domain/restricted/MemberStorage"
+import * as Layer from "effect/Layer"
+import type { Blobs } from "./Blobs.ts"
+import * as Files from "../Files.ts"
+import { layerMemberStorage } from "../internal/drives/members.ts"
+import * as Shares from "../Shares.ts"
+import * as StorageAccess from "../StorageAccess.ts"
+import * as StorageDrives from "../StorageDrives.ts"
+import * as StorageUpkeep from "../StorageUpkeep.ts"
+
+export type Services =
+  | StorageAccess.StorageAccess
+  | StorageDrives.StorageDrives
+  | Files.Files
+  | Shares.Shares
+  | StorageUpkeep.StorageUpkeep
+  | MemberStorage
+
+export const layer: Layer.Layer<Services, DatabaseError, Database | Blobs | Directory | AuditLog> =
+  Layer.mergeAll(
+    StorageDrives.layer,
+    Files.layer,
+    Shares.layer,
+    StorageUpkeep.layer,
+    layerMemberStorage
+  ).pipe(Layer.provideMerge(StorageAccess.layer))

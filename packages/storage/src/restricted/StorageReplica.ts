@@ -1,0 +1,312 @@
+/**
+ * A folder in a `Drive` as the replica of a pair. Content streams between the provider and the blob store, with
+ * no local copy. A file's identity is its node id and its stamp is its hash, so nothing is ever read to be hashed.
+ */
+import type { Database } from "@moorings/database/restricted/Database"
+import type { NodeId, ProviderAccountId } from "@moorings/domain/Ids"
+import type { ItemRef } from "@moorings/domain/RemoteDrive"
+import {
+  type Draft,
+  type Path,
+  type Replica,
+  type ReplicaEntry,
+  ReplicaError,
+  type ReplicaFile
+} from "@moorings/domain/Replica"
+import type { Scope } from "@moorings/domain/Scope"
+import * as Clock from "effect/Clock"
+import * as Effect from "effect/Effect"
+import * as Option from "effect/Option"
+import * as Schedule from "effect/Schedule"
+import type * as Resources from "effect/Scope"
+import * as Stream from "effect/Stream"
+import type { Blobs, StagedBlob } from "./Blobs.ts"
+import * as Arrange from "../internal/tree/arrange.ts"
+import { changesSince, countersOf } from "../internal/tree/changes.ts"
+import * as Content from "../internal/tree/content.ts"
+import {
+  type Edit,
+  editing,
+  gatherTree,
+  reading,
+  roomIn,
+  tenantOf,
+  type Tree,
+  writing
+} from "../internal/tree/editing.ts"
+import type { Node } from "../internal/tree/nodes.ts"
+import { objectionToName } from "../internal/tree/paths.ts"
+import { purgeOld, trashKeptMillis } from "../internal/tree/purge.ts"
+import { regroupInTrash, trash } from "../internal/tree/trash.ts"
+import { type Located, type View, viewOf, walk } from "../internal/tree/view.ts"
+import type { StorageAccess } from "../StorageAccess.ts"
+import type { Origin } from "../StorageEntry.ts"
+
+export interface Options {
+  /** Of a sync job. Its root is the folder. */
+  readonly scope: Scope
+  /** Such as `Team:/Imports`. */
+  readonly location: string
+  /** Recorded on what arrives, beside its remote id. */
+  readonly providerAccountId: ProviderAccountId
+  /** The folders of other pairs. If this one has been moved into one of them, it refuses to open (R13). */
+  readonly otherRoots?: ReadonlyArray<NodeId> | undefined
+}
+
+type Failure = Content.WriteFailure | ReplicaError
+
+const tidyMillis = 60 * 60_000
+
+const changed = (): ReplicaError =>
+  new ReplicaError({ kind: "changed", detail: "it changed in the storage drive meanwhile" })
+
+const fileOf = (node: Node): ReplicaFile => ({
+  kind: "file",
+  name: node.name,
+  identity: node.id,
+  stamp: node.hash ?? "",
+  size: node.size,
+  modifiedAt: node.modified_at
+})
+
+const entryOf = (node: Node): ReplicaEntry =>
+  node.kind === "file" ? fileOf(node) : { kind: "folder", name: node.name, identity: node.id }
+
+const replicaErrorOf = (location: string, error: Failure): ReplicaError => {
+  switch (error._tag) {
+    case "ReplicaError":
+      return error
+    case "StorageNotFound":
+      return error.what === "path"
+        ? changed()
+        : new ReplicaError({ kind: "root", detail: `the account's owner may no longer open ${location}` })
+    case "VersionMismatch":
+    case "InvalidRequest":
+      return changed()
+    case "NameTaken":
+      return new ReplicaError({ kind: "name_taken", detail: "the name is taken in the storage drive" })
+    case "QuotaExceeded":
+      return new ReplicaError({ kind: "full", detail: "the storage drive's quota is used up" })
+    case "AccessDenied":
+      return new ReplicaError({
+        kind: "denied",
+        detail: "the account's owner may only read the storage drive"
+      })
+    default:
+      return new ReplicaError({ kind: "failed", detail: error.message })
+  }
+}
+
+const replicaOf = (tree: Tree, { scope, location, providerAccountId, otherRoots = [] }: Options): Replica => {
+  let tidiedAt = -Infinity
+
+  const reported = <A, R>(attempt: Effect.Effect<A, Failure, R>): Effect.Effect<A, ReplicaError, R> =>
+    Effect.mapError(attempt, (error) => replicaErrorOf(location, error))
+
+  const look = <A>(body: (view: View) => Effect.Effect<A, Failure>): Effect.Effect<A, ReplicaError> =>
+    reported(Effect.flatMap(reading(tree, scope), body))
+
+  const change = <A>(body: (edit: Edit) => Effect.Effect<A, Failure>): Effect.Effect<A, ReplicaError> =>
+    reported(editing(tree, scope, body))
+
+  const rootIsGone = new ReplicaError({
+    kind: "root",
+    detail: `${location} was removed, so nothing was changed. Restore it from the trash, or remove the drive and add it again`
+  })
+
+  const find = (view: View, path: Path): Effect.Effect<Located | undefined, Failure> =>
+    walk(view, path).pipe(
+      Effect.map(({ reached, missing }) => (missing.length === 0 ? reached : undefined)),
+      Effect.catchTag("StorageNotFound", () => rootIsGone)
+    )
+
+  const expect = (
+    view: View,
+    path: Path,
+    isAsExpected: (node: Node) => boolean
+  ): Effect.Effect<Located, Failure> =>
+    Effect.flatMap(find(view, path), (found) =>
+      found !== undefined && isAsExpected(found.node) ? Effect.succeed(found) : changed()
+    )
+
+  const originOf = (item: ItemRef | undefined): Origin | undefined =>
+    item && { providerAccountId, remoteDriveId: item.driveId, remoteId: item.id }
+
+  const hash: Replica["hash"] = (path, stamp) =>
+    look((view) =>
+      Effect.as(
+        expect(view, path, (node) => node.hash === stamp),
+        stamp
+      )
+    )
+
+  const read: Replica["read"] = (path, stamp, start, end) =>
+    hash(path, stamp).pipe(
+      Effect.as(tree.blobs.read(tenantOf(scope), stamp, { start, end })),
+      Stream.unwrap,
+      Stream.mapAccumEffect(start, (position, chunk) => {
+        const next = position + chunk.length
+        return Effect.as(next < end ? Effect.void : hash(path, stamp), [next, chunk])
+      }),
+      Stream.mapError((error) => replicaErrorOf(location, error)),
+      Stream.toAsyncIterable
+    )
+
+  /** A draft is a staged blob, which goes when the draft's scope closes. So there is never one to go on with. */
+  const draft = (
+    path: Path,
+    { size }: { readonly size: number }
+  ): Effect.Effect<Draft, Failure, Resources.Scope> =>
+    Effect.gen(function* () {
+      const view = yield* writing(tree, scope)
+      const free = yield* roomIn(view)
+      const room = { ...free, bytes: free.bytes + ((yield* find(view, path))?.node.size ?? 0) }
+      if (size > room.bytes) return yield* room.exceeded
+
+      const resources = yield* Effect.context<Resources.Scope>()
+      let staged: StagedBlob | undefined
+
+      return {
+        length: 0,
+        read: async function* () {},
+
+        write: (_offset, bytes) => {
+          const source = Stream.fromAsyncIterable(
+            bytes,
+            () => new ReplicaError({ kind: "failed", detail: "the content broke off" })
+          )
+          return reported(Content.stage(tree, scope, source, room)).pipe(
+            Effect.map((blob) => void (staged = blob)),
+            Effect.provide(resources)
+          )
+        },
+
+        publish: ({ modifiedAt, replaces, origin }) =>
+          change((edit) =>
+            Effect.gen(function* () {
+              if (staged === undefined)
+                return yield* Effect.dieMessage("A draft was published before it was written")
+
+              const old =
+                replaces === undefined
+                  ? undefined
+                  : yield* expect(edit, path, (node) => node.hash === replaces)
+              const options = {
+                expectedVersion: old?.node.version ?? null,
+                modifiedAt: new Date(modifiedAt),
+                origin: originOf(origin)
+              }
+              return fileOf((yield* Content.publish(edit, path, staged, options)).node)
+            })
+          ),
+
+        discard: Effect.sync(() => void (staged = undefined))
+      }
+    })
+
+  const counter = Effect.map(countersOf(viewOf(tree.database, scope)), (row) => row.change_counter)
+
+  return {
+    location,
+    hash,
+    read,
+
+    open: () =>
+      look((view) =>
+        Effect.gen(function* () {
+          yield* find(view, [])
+          if ((yield* view.nodes.lineage(scope.rootNodeId)).some(({ id }) => otherRoots.includes(id))) {
+            const detail = `${location} was moved into the folder of another synced drive. Move it out again`
+            return yield* new ReplicaError({ kind: "root", detail })
+          }
+          return Option.some(scope.rootNodeId)
+        })
+      ),
+
+    changes: (cursor) => look((view) => Effect.zipRight(find(view, []), changesSince(view, cursor))),
+
+    // Writers may be on other machines, so this asks for the counter: one row, once a second.
+    watch: (wake) =>
+      Stream.repeatEffectWithSchedule(
+        Effect.orElseSucceed(counter, () => -1),
+        Schedule.spaced("1 second")
+      ).pipe(
+        Stream.changes,
+        Stream.runForEach(() => Effect.sync(wake)),
+        Effect.interruptible,
+        Effect.forkScoped,
+        Effect.asVoid
+      ),
+
+    // One statement: between two pages a rename could hide an entry, which would then look deleted (R8).
+    list: (path) =>
+      look((view) =>
+        expect(view, path, ({ kind }) => kind === "folder").pipe(
+          Effect.flatMap(({ node }) => view.nodes.children(node.id, "", Number.MAX_SAFE_INTEGER)),
+          Effect.map((nodes) => nodes.map(entryOf))
+        )
+      ),
+
+    stat: (path) =>
+      look((view) =>
+        Effect.map(find(view, path), (found) => Option.fromNullable(found && entryOf(found.node)))
+      ),
+
+    draft: (path, content) => reported(draft(path, content)),
+
+    createFolder: (path, item) =>
+      change((edit) =>
+        Effect.map(Arrange.makeFolder(edit, path, { origin: originOf(item) }), ({ node }) => ({
+          kind: "folder",
+          name: node.name,
+          identity: node.id
+        }))
+      ),
+
+    move: (from, to, identity) =>
+      change((edit) =>
+        expect(edit, from, ({ id }) => id === identity).pipe(
+          Effect.flatMap((source) => Arrange.move(edit, source, to, {})),
+          Effect.map(({ node }) => entryOf(node))
+        )
+      ),
+
+    trash: (path, expected) =>
+      change((edit) =>
+        Effect.flatMap(
+          expect(edit, path, (node) => node.hash === expected),
+          (file) => Effect.asVoid(trash(edit, file))
+        )
+      ),
+
+    removeFolder: (path) =>
+      change((edit) =>
+        Effect.gen(function* () {
+          const folder = yield* expect(edit, path, ({ kind }) => kind === "folder")
+          if ((yield* edit.nodes.children(folder.node.id, "", 1)).length > 0) return yield* changed()
+
+          yield* trash(edit, folder)
+          return yield* regroupInTrash(edit, folder.node.id)
+        })
+      ),
+
+    // Each write has committed by the time that it returns.
+    flush: Effect.void,
+
+    tidy: () =>
+      Effect.gen(function* () {
+        const now = yield* Clock.currentTimeMillis
+        if (now - tidiedAt < tidyMillis) return
+        tidiedAt = now
+
+        yield* purgeOld(tree, now - trashKeptMillis, scope.driveId)
+        yield* tree.blobs.collect(tenantOf(scope))
+      }).pipe(Effect.ignoreLogged),
+
+    nameKey: (name) => name,
+    refusesName: objectionToName
+  }
+}
+
+export const make = (options: Options): Effect.Effect<Replica, never, Database | Blobs | StorageAccess> =>
+  Effect.map(gatherTree, (tree) => replicaOf(tree, options))

@@ -1,12 +1,11 @@
 /** One command: its words, its help, its parameters and what it does. */
 import * as CliCommand from "@effect/cli/Command"
-import type * as CommandDescriptor from "@effect/cli/CommandDescriptor"
 import type { Actor } from "@moorings/domain/Actor"
 import type * as Moorings from "@moorings/runtime/Moorings"
 import * as Effect from "effect/Effect"
 import type * as Scope from "effect/Scope"
 import type * as Types from "effect/Types"
-import { globalFlags, type Globals } from "./Globals.ts"
+import type { Globals } from "./Globals.ts"
 import { describe, type Description } from "./Parameter.ts"
 import type { Session } from "./Session.ts"
 
@@ -23,8 +22,6 @@ export interface Command {
   readonly parameters: ReadonlyArray<Description>
   /** Parses what follows the command's words, and runs it. */
   readonly run: (args: ReadonlyArray<string>) => Effect.Effect<void, unknown, Globals>
-  /** The command with the global flags too, for shell completions. */
-  readonly descriptor: () => CommandDescriptor.Command<unknown>
 }
 
 interface Definition<Config> {
@@ -62,10 +59,7 @@ export const standalone = <const Config extends CliCommand.Command.Config>(
             CliCommand.make(word, parameters, (input) => Effect.asVoid(Effect.scoped(handler(input)))),
             args
           )
-      ),
-
-    descriptor: () =>
-      CliCommand.withDescription(CliCommand.make(word, { parameters, globalFlags }), summary).descriptor
+      )
   }
 }
 

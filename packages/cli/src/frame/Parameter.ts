@@ -12,6 +12,7 @@ export interface Description {
   readonly help: string
   readonly required?: boolean
   readonly repeats?: boolean
+  readonly choices?: ReadonlyArray<string>
   /** What the value must be, if `text` is not that. */
   readonly objection?: (text: string) => string | undefined
 }
@@ -80,6 +81,7 @@ export const Flag = {
       name: `--${name}`,
       value: choices.join("|"),
       help,
+      choices,
       objection: oneOf(choices)
     }),
 
@@ -115,6 +117,7 @@ export const Argument = {
       name: choices.join("|"),
       help,
       required: true,
+      choices,
       objection: oneOf(choices)
     })
 }

@@ -116,14 +116,21 @@ describe.skipIf(executablePath === undefined)("in Chromium", () => {
     await page.getByRole("link", { name: "Back to connections" }).click()
     await card(page, email).getByText("Active").waitFor()
 
-    for (const [since, documents] of [
-      ["2999-01-01", 0],
-      ["", 2]
+    let shown = ["", ""]
+    for (const [since, labels, documents] of [
+      ["2999-01-01", "INBOX, SENT", 0],
+      ["", "", 2]
     ] as const) {
+      const fields = [page.getByLabel("Received since"), page.getByLabel("Labels")]
       await page.getByText("Choose mail").click()
-      await page.getByLabel("Received since").fill(since)
+      expect(await Promise.all(fields.map((field) => field.inputValue()))).toEqual(shown)
+
+      await fields[0].fill(since)
+      await fields[1].fill(labels)
       await Promise.all([page.waitForEvent("load"), press(page, "Sync this mail")])
       expect((await site.settled(email)).mail).toMatchObject({ documents, lastError: null })
+      await page.reload()
+      shown = [since, labels]
     }
   })
 

@@ -5,9 +5,12 @@ import { ago, dateTime, indent, oneLine, plural } from "../../frame/Text.ts"
 export const describeMailbox = (mailbox: MailboxStatus, now: number): ReadonlyArray<string> => {
   const { email, documents, remaining, listing, running, lastPulledAt, lastError, pausedUntil } = mailbox
   const idle = documents + remaining > 0 ? "first pull unfinished" : "never pulled"
+  const { since, labels } = mailbox.filter
 
   const facts = [
     plural(documents, "mail"),
+    since === null ? "" : `pulling from ${dateTime(since)} on`,
+    labels.length === 0 ? "" : `only ${oneLine(labels.join(" or "))}`,
     remaining > 0 || listing
       ? `${listing ? "at least " : ""}${remaining.toLocaleString("en")} still to fetch`
       : "",

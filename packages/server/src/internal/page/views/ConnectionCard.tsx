@@ -3,6 +3,7 @@ import type { ConnectionStatus } from "@moorings/domain/Connection"
 import { providerName } from "@moorings/domain/Ids"
 import type { OAuthAccount } from "@moorings/domain/OAuthApi"
 import type { DriveConflict } from "@moorings/runtime/DriveResults"
+import type { MailboxStatus } from "@moorings/storage/Documents"
 import type { VNode } from "preact"
 import type { Status } from "../../api/replies.ts"
 import { anchorOf, connectionPath, organizationPath } from "../urls.ts"
@@ -87,23 +88,21 @@ const Remedy = ({ view }: { view: ConnectionView }): VNode | null => {
   )
 }
 
-const MailChoice = ({ path, label }: { path: string; label: string }): VNode => (
+const MailChoice = ({ path, mail: { email, filter } }: { path: string; mail: MailboxStatus }): VNode => (
   <details class="menu wide">
     <summary class="button">
       Choose mail
-      <About what={`of ${label}`} />
+      <About what={`of ${email}`} />
     </summary>
     <form class="panel stack" method="post" action={`${path}/pull`}>
-      <p class="muted">
-        Leave both empty for all mail. This replaces any earlier choice, and removes no mail that is here.
-      </p>
+      <p class="muted">Leave both empty for all mail. A narrower choice removes no mail that is here.</p>
       <label class="field">
         Received since
-        <input type="date" name="since" />
+        <input type="date" name="since" value={filter.since?.toISOString().slice(0, 10)} />
       </label>
       <label class="field">
         Labels, separated by commas
-        <input type="text" name="labels" placeholder="INBOX, Clients" />
+        <input type="text" name="labels" value={filter.labels.join(", ")} placeholder="INBOX, Clients" />
       </label>
       <div class="actions">
         <button class="button primary">Sync this mail</button>
@@ -127,7 +126,7 @@ const Controls = ({ view: { connection, account, mail, drives } }: { view: Conne
         Choose drives
         <About what={`of ${displayLabel}`} />
       </a>
-      {mail !== null && <MailChoice path={path} label={displayLabel} />}
+      {mail !== null && <MailChoice path={path} mail={mail} />}
       {mail === null && account?.providerId === "google" && (
         <AskFor account={account} organization={connection.organizationId} feature="mail">
           Add mail

@@ -11,7 +11,7 @@ const check = (owner: string, source: string) => {
   return spawnSync(process.execPath, ["tooling/check-imports.mjs", root], { encoding: "utf8" })
 }
 
-it("accepts an import that the design allows", () => {
+it("accepts an import of a package below", () => {
   expect(check("sync", 'import { Database } from "@moorings/database/restricted/Database"').status).toBe(0)
 })
 

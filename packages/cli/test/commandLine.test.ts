@@ -1,8 +1,9 @@
 import { Either } from "effect"
-import { expect, it } from "vitest"
+import { expect, it, onTestFinished, vi } from "vitest"
 import { sections } from "../src/commands/index.ts"
 import { readCommandLine } from "../src/frame/commandLine.ts"
 import { help } from "../src/frame/help.ts"
+import { coloured } from "../src/frame/terminal.ts"
 import * as Text from "../src/frame/Text.ts"
 
 const commands = sections.flatMap((section) => section.commands)
@@ -18,6 +19,8 @@ it.each([
   ["connection add", "Missing ACCOUNT"],
   ["accounts extra", 'Unexpected argument "extra".'],
   ["link dropbox", 'must be one of google, microsoft, not "dropbox"'],
+  ["link gogle", 'not "gogle". Did you mean "google"?'],
+  ["member add a@b --role admn", 'not "admn". Did you mean "admin"?'],
   ["link google --hint --connect", "--hint needs a value"],
   ["link google --connect=yes", "--connect takes no value"],
   ["link google --hint a --hint b", "--hint can be given only once"],
@@ -52,4 +55,15 @@ it("tables align wide characters, and no cell can send the terminal a command", 
       ["x\u001B[2J\ny", "b"]
     ])
   ).toEqual(["日本語   a", "x\uFFFD[2J y  b"])
+})
+
+it.each([
+  [true, "", "\u001B[31merror\u001B[39m"],
+  [true, "1", "error"],
+  [false, "", "error"]
+])("on a terminal: %s, with NO_COLOR=%j, an error reads %j", (isTTY, noColor, expected) => {
+  vi.stubEnv("TERM", "xterm").stubEnv("NO_COLOR", noColor)
+  onTestFinished(() => void vi.unstubAllEnvs())
+
+  expect(coloured({ isTTY } as NodeJS.WriteStream, "red", "error")).toBe(expected)
 })

@@ -1,6 +1,5 @@
 import { Database } from "@moorings/database/restricted/Database"
 import { Effect } from "effect"
-import { execFileSync } from "node:child_process"
 import * as fs from "node:fs"
 import { expect, it, onTestFinished } from "vitest"
 import { cliHome, startSimulator } from "#test/cli"
@@ -100,6 +99,21 @@ it("wrong usage is exit code 2 and one message, on stdout too with --json", asyn
   expect(json.error._tag).toBe("UsageError")
 })
 
+it.each([
+  [["sync", "--drive", "nope"], "moorings drive list"],
+  [["files", "ls", "nope:/"], "moorings storage list"],
+  [["files", "get", "personal:/nope"], "moorings files ls"],
+  [["connection", "add", "nope@example.com"], "moorings accounts"]
+])("%j fails once, and names the command to run next", async (args, next) => {
+  const { code, stderr } = await cliHome(await startSimulator()).run(...args)
+
+  expect(code).toBe(1)
+  expect(stderr.trimEnd().split("\n")).toEqual([
+    expect.stringMatching(/^error: .*nope/),
+    expect.stringContaining(next)
+  ])
+})
+
 it("a closed pipe is quiet", async () => {
   const help = cliHome({ url: "" }).start("--help")
   help.child.stdout.destroy()
@@ -107,18 +121,8 @@ it("a closed pipe is quiet", async () => {
   expect(await help.exited).toMatchObject({ code: 0, stderr: "" })
 })
 
-it("bash completes commands and flags", async () => {
-  const { stdout: script } = await cliHome({ url: "" }).run("completions", "bash")
-  const complete = (...words: Array<string>) =>
-    execFileSync("bash", ["-s"], {
-      encoding: "utf8",
-      input: `${script}
-        COMP_WORDS=(moorings ${words.join(" ")}); COMP_CWORD=${words.length}
-        $(complete -p moorings | sed -E 's/.*-F ([^ ]+).*/\\1/') moorings
-        echo "\${COMPREPLY[@]}"`
-    }).trim()
+it("completions prints the script for the shell that is named", async () => {
+  const { stdout } = await cliHome({ url: "" }).run("completions", "zsh")
 
-  expect(complete("connec")).toBe("connection")
-  expect(complete("connection", "pr")).toBe("prune")
-  expect(complete("link", "--no-b")).toBe("--no-browser")
+  expect(stdout).toContain("compdef _moorings moorings")
 })

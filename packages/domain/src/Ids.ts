@@ -1,4 +1,4 @@
-/** One branded id for each word of the design, so that one kind can never be passed for another. */
+/** One branded id for each kind of thing, so that one kind can never be passed for another. */
 import * as Schema from "effect/Schema"
 
 const id = <const Name extends string>(name: Name): Schema.brand<typeof Schema.NonEmptyString, Name> =>

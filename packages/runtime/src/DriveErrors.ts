@@ -18,7 +18,7 @@ export class DriveNotFound extends Schema.TaggedError<DriveNotFound>()("DriveNot
   override get message(): string {
     const advice =
       this.among === "configured"
-        ? "List the drives to see their names."
+        ? "Use its name or id from the list of drives."
         : "A shared folder can always be added by its sharing link."
 
     return [`No ${this.among} drive matches "${this.drive}". ${advice}`, ...this.problems].join("\n")

@@ -117,9 +117,13 @@ const findFault = (command: Command, { flags, positionals }: Sorted): string | u
     ...flags,
     ...wanted.map((flag, index) => ({ flag, value: positionals[index] }))
   ]) {
-    const objection = value === undefined ? undefined : flag.objection?.(value)
-    if (objection !== undefined)
-      return `${flag.kind === "flag" ? flag.name : "The argument"} must be ${objection}, not "${value}".`
+    if (value === undefined) continue
+
+    const objection = flag.objection?.(value)
+    if (objection !== undefined) {
+      const subject = flag.kind === "flag" ? flag.name : "The argument"
+      return `${subject} must be ${objection}, not "${value}".${suggestion(value, flag.choices ?? [])}`
+    }
   }
   return undefined
 }

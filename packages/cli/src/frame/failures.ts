@@ -15,6 +15,7 @@ const Described = Schema.Struct({
   status: Schema.optional(Schema.Unknown),
   reason: Schema.optional(Schema.Unknown),
   detail: Schema.optional(Schema.Unknown),
+  what: Schema.optional(Schema.Unknown),
   relink: Schema.optional(Schema.Struct({ features: Schema.Array(Schema.String) })),
   candidates: Schema.optional(Schema.Unknown)
 })
@@ -28,6 +29,7 @@ const appInstructions = new Map<unknown, ReadonlyArray<string>>([
   [
     "google",
     [
+      "No Google OAuth app is set.",
       "To make an app: at https://console.cloud.google.com create a project, enable the Gmail and Google Drive APIs,",
       'set up the consent screen, and create an OAuth client of type "Desktop app". Its id and secret go in',
       "MOORINGS_GOOGLE_CLIENT_ID and MOORINGS_GOOGLE_CLIENT_SECRET. To try Moorings without one, run `moorings demo`."
@@ -36,11 +38,19 @@ const appInstructions = new Map<unknown, ReadonlyArray<string>>([
   [
     "microsoft",
     [
+      "No Microsoft OAuth app is set.",
       'To make an app: at https://entra.microsoft.com add an app registration for "any organizational directory and',
       'personal Microsoft accounts", with the "Mobile and desktop" redirect URI http://localhost. Its application id',
       "goes in MOORINGS_MICROSOFT_CLIENT_ID. To try Moorings without one, run `moorings demo`."
     ]
   ]
+])
+
+const whereToLook = new Map<unknown, ReadonlyArray<string>>([
+  ["drive", ["`moorings storage list` shows the storage drives."]],
+  ["path", ["`moorings files ls NAME:/` shows what is there."]],
+  ["share", ["`moorings share list` shows the shares."]],
+  ["trash", ["`moorings files trash NAME` shows what it holds."]]
 ])
 
 const adviceFor = (error: Described): ReadonlyArray<string> => {
@@ -73,9 +83,11 @@ const adviceFor = (error: Described): ReadonlyArray<string> => {
     case "OAuthTokenError":
       if (error.reason === "encryption")
         return ["Set MOORINGS_ENCRYPTION_KEYS, or put the key file back. `moorings doctor` checks it."]
-      return String(error.detail).startsWith("set MOORINGS_")
-        ? (appInstructions.get(error.providerId) ?? [])
-        : []
+      return []
+    case "DriveNotFound":
+      return ["Run: moorings drive list"]
+    case "StorageNotFound":
+      return whereToLook.get(error.what) ?? []
     default:
       return []
   }
@@ -88,6 +100,9 @@ const messageOf = (failure: unknown): string =>
 export const explain = (failure: unknown): ReadonlyArray<string> => {
   if (!Schema.is(Described)(failure)) return [messageOf(failure)]
 
+  if (failure._tag === "OAuthTokenError" && String(failure.detail).startsWith("set MOORINGS_")) {
+    return appInstructions.get(failure.providerId) ?? [messageOf(failure)]
+  }
   if (failure._tag === "MultipleAccountsNoSelection" && Schema.is(Candidates)(failure.candidates)) {
     return [
       "Several accounts match, and none was chosen:",

@@ -94,9 +94,13 @@ it("changes nothing in a dry run, one side in a one-way run, and loses nothing f
     "  upload    local.txt",
     `${email}: 1 to download, 1 to upload`
   ])
+  expect(await cli.json("sync", "--dry-run")).toMatchObject({ dryRun: true })
   expect(await sides()).toEqual([["local.txt"], ["remote.txt"]])
 
-  expect(await cli.json("sync", "--upload-only")).toMatchObject({ drives: [{ downloaded: 0, uploaded: 1 }] })
+  expect(await cli.json("sync", "--upload-only")).toMatchObject({
+    dryRun: false,
+    drives: [{ downloaded: 0, uploaded: 1 }]
+  })
   fs.writeFileSync(`${folder}/later.txt`, "later")
   expect(await cli.json("sync", "--download-only")).toMatchObject({
     drives: [{ downloaded: 1, uploaded: 0 }]

@@ -76,16 +76,15 @@ export const listDrives: Command = command(
       for (const problem of [...errors, ...warnings]) yield* Output.warn(oneLine(problem))
       if (errors.length > 0) yield* Output.markIncomplete
 
-      yield* Output.result({ configured, available, errors, warnings }, [
-        ...configuredLines(configured, verbose),
-        "",
-        ...availableLines(available, { verbose, all })
-      ])
-      if (configured.length + found.drives.length + errors.length + warnings.length === 0) {
-        yield* Output.note(
-          "No account with drives is connected yet. Start with `moorings link microsoft --connect`."
-        )
-      }
+      const isEmpty = configured.length + found.drives.length + errors.length + warnings.length === 0
+      yield* Output.result(
+        { configured, available, errors, warnings },
+        isEmpty
+          ? [
+              "No account with drives is connected yet. Start with `moorings link google|microsoft --connect`."
+            ]
+          : [...configuredLines(configured, verbose), "", ...availableLines(available, { verbose, all })]
+      )
     })
 )
 

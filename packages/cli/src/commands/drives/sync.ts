@@ -17,7 +17,8 @@ import { errorLines, noDrivesYet, runLines, stateOf } from "./wording.ts"
 
 const keyOf = (drive: DriveName): string => `${drive.canonicalId} ${drive.displayName}`
 
-const asJson = (runs: Iterable<DriveRun>): unknown => ({
+const asJson = (runs: Iterable<DriveRun>, { dryRun = false } = {}): unknown => ({
+  dryRun,
   drives: Array.from(runs, (run) => ({ ...run, failure: run.failure && failureJson(run.failure) }))
 })
 
@@ -120,7 +121,7 @@ export const sync: Command = command(
         const runs = yield* service.sync({ ...request, dryRun })
         if (runs.some((run) => run.errors.length > 0)) yield* Output.markIncomplete
         if (dryRun) yield* Output.note("This was a dry run. Nothing was changed.")
-        return yield* Output.result(asJson(runs), [])
+        return yield* Output.result(asJson(runs, { dryRun }), [])
       }
 
       // With --json each run is a line, and the last line is the sum of them all.

@@ -48,7 +48,7 @@ export const create = (input: {
       oneLine(`Shared "${share.label}" for ${audienceOf(share)} to ${share.access}${until}.`),
       secret === null
         ? "They open it with `moorings files ls ID:/`, where ID is:"
-        : `Copy its token now: it cannot be shown again. \`moorings share revoke ${share.id}\` ends it.`
+        : `It opens at /links/TOKEN on \`moorings serve\`, until \`moorings share revoke ${share.id}\`. Copy its token now: it cannot be shown again.`
     )
     return yield* Output.result({ ...share, token: secret }, [secret ?? share.id])
   })

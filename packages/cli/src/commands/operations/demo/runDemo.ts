@@ -52,7 +52,9 @@ export const runDemo = ({
         return yield* Output.result(result, [
           "",
           "The folder and the simulator are gone again. To keep them and go on by hand, add --keep:",
-          "  npm run demo -- --keep"
+          process.env["npm_lifecycle_event"] === "demo"
+            ? "  npm run demo -- --keep"
+            : "  moorings demo --keep"
         ])
       }
 

@@ -2,7 +2,7 @@
 import * as fs from "node:fs"
 import * as path from "node:path"
 import { fileURLToPath, pathToFileURL } from "node:url"
-import { bundleCli } from "./bundle-cli.mjs"
+import { bundleProgram } from "./bundle-cli.mjs"
 
 const [source] = process.argv.splice(2, 1)
 const cache = fileURLToPath(new URL("../packages/cli/node_modules/.cache", import.meta.url))
@@ -12,5 +12,5 @@ const folder = fs.mkdtempSync(path.join(cache, "program-"))
 process.on("exit", () => fs.rmSync(folder, { recursive: true, force: true }))
 
 fs.writeFileSync(path.join(folder, "package.json"), JSON.stringify({ type: "module" }))
-await bundleCli(folder, path.resolve(source))
+await bundleProgram(folder, path.resolve(source))
 await import(pathToFileURL(path.join(folder, `${path.basename(source, ".ts")}.js`)).href)

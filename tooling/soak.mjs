@@ -2,7 +2,7 @@
 import * as fs from "node:fs"
 import { join } from "node:path"
 import { fileURLToPath, pathToFileURL } from "node:url"
-import { bundleCli } from "./bundle-cli.mjs"
+import { bundleProgram } from "./bundle-cli.mjs"
 
 const inRoot = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url))
 
@@ -13,7 +13,7 @@ const folder = fs.mkdtempSync(join(cache, "soak-"))
 
 try {
   fs.writeFileSync(join(folder, "package.json"), JSON.stringify({ type: "module" }))
-  await bundleCli(folder, inRoot("packages/sync/test/engine/support/soak.ts"))
+  await bundleProgram(folder, inRoot("packages/sync/test/engine/support/soak.ts"))
   await import(pathToFileURL(join(folder, "soak.js")).href)
 } finally {
   fs.rmSync(folder, { recursive: true })

@@ -3,7 +3,7 @@ import * as fs from "node:fs"
 import * as os from "node:os"
 import * as path from "node:path"
 import { fileURLToPath } from "node:url"
-import { bundleCli } from "../bundle-cli.mjs"
+import { bundleProgram as bundle } from "../bundle-cli.mjs"
 import { launch, startSimulator } from "../peers/product.mjs"
 import { startTlsProxy } from "../peers/tls-proxy.mjs"
 
@@ -16,14 +16,14 @@ const temporaryFolder = (parent) => {
   return folder
 }
 
-/** Bundles a program of `programs/` just as the CLI is bundled, and gives its file. */
+/** Bundles a program of `programs/` as ES modules, and gives its file. */
 export const bundleProgram = async (name) => {
   const folder = temporaryFolder(
     fileURLToPath(new URL("../../packages/cli/node_modules/.cache", import.meta.url))
   )
 
   fs.writeFileSync(path.join(folder, "package.json"), JSON.stringify({ type: "module" }))
-  await bundleCli(folder, fileURLToPath(new URL(`programs/${name}.ts`, import.meta.url)))
+  await bundle(folder, fileURLToPath(new URL(`programs/${name}.ts`, import.meta.url)))
   return path.join(folder, `${name}.js`)
 }
 

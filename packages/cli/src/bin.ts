@@ -1,13 +1,14 @@
 #!/usr/bin/env node
-import { setFlagsFromString } from "node:v8"
-import manifest from "../package.json" with { type: "json" }
-import { sections } from "./commands/index.ts"
-import { main } from "./frame/main.ts"
+import { fileURLToPath } from "node:url"
+import { runScript } from "./frame/compileCache.ts"
 
-// The AWS SDK is bundled, so its notice about the Node versions of later releases does not concern our users.
-process.env["AWS_SDK_JS_NODE_VERSION_SUPPORT_WARNING_DISABLED"] ??= "true"
+// Where memory is plentiful, V8 lets the heap grow to four times what is in use before it collects. Compiled code,
+// Node's own too, is valid only under the flags that it was made with, so this waits until start-up is over.
+setTimeout(() => {
+  const { setFlagsFromString } = process.getBuiltinModule("node:v8")
+  setFlagsFromString("--heap-growing-percent=40")
+  process.prependListener("exit", () => setFlagsFromString("--heap-growing-percent=0"))
+}, 1500).unref()
 
-// Where memory is plentiful, V8 lets the heap grow to four times what is in use before it collects.
-setFlagsFromString("--heap-growing-percent=40")
-
-main({ version: manifest.version, sections }, process.argv.slice(2))
+const commandWords = process.argv.slice(2, 4).filter((word) => /^[a-z][a-z-]*$/.test(word))
+runScript(fileURLToPath(new URL(".", import.meta.url)), "./program.cjs", commandWords.join(" "))

@@ -20,6 +20,9 @@ export const layer: Layer.Layer<never, Settings.InvalidSetting, HttpClient> = La
     }
 
     const Otlp = yield* Effect.promise(() => import("@effect/opentelemetry/Otlp"))
-    return Otlp.layerJson({ baseUrl, resource: { serviceName: "moorings" } })
+    return Layer.merge(
+      Otlp.layerJson({ baseUrl, resource: { serviceName: "moorings" } }),
+      Layer.setTracerEnabled(true)
+    )
   })
 )

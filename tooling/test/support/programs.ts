@@ -4,7 +4,7 @@ import * as fs from "node:fs"
 import * as path from "node:path"
 import { createInterface } from "node:readline"
 import { onTestFinished } from "vitest"
-import { bundleCli } from "../../bundle-cli.mjs"
+import { bundleProgram as bundle } from "../../bundle-cli.mjs"
 
 /** Bundles the program for this test, and gives a way to start it. It talks in lines of JSON. */
 export const bundleProgram = async (source: URL) => {
@@ -14,7 +14,7 @@ export const bundleProgram = async (source: URL) => {
   onTestFinished(() => fs.rmSync(folder, { recursive: true, force: true }))
 
   fs.writeFileSync(path.join(folder, "package.json"), '{"type":"module"}')
-  await bundleCli(folder, source.pathname)
+  await bundle(folder, source.pathname)
   const program = path.join(folder, `${path.basename(source.pathname, ".ts")}.js`)
 
   return (env: Record<string, string>) => {

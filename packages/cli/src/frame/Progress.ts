@@ -30,7 +30,7 @@ interface Running extends Task {
 
 const describe = (task: Running, withBar: boolean): string => {
   const amount = (count: number): string =>
-    task.unit === "bytes" ? Text.bytes(count) : Math.round(count).toLocaleString("en")
+    task.unit === "bytes" ? Text.bytes(count) : Text.grouped(Math.round(count))
   const unit = task.unit === "bytes" ? "" : ` ${task.unit}`
   const perSecond = ((task.done - task.doneAtStart) / Math.max(Date.now() - task.since, 1)) * 1000
   const millisLeft =

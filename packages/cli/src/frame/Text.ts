@@ -1,5 +1,5 @@
 /** Shapes text for a terminal. */
-import stringWidth from "string-width"
+import stringWidth from "fast-string-width"
 
 /** Removes what could move the cursor, recolour or reorder a terminal's text. Lines and tabs stay. */
 export const printable = (text: string): string =>
@@ -8,8 +8,11 @@ export const printable = (text: string): string =>
 /** For a name or subject from elsewhere, which must not start a line of its own either. */
 export const oneLine = (text: string): string => printable(text.replace(/[\r\n\t]+/g, " "))
 
+/** A whole number in groups of three digits. `toLocaleString` would load the locale data, which slows every start. */
+export const grouped = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, ",")
+
 export const plural = (count: number, noun: string, nouns = `${noun}s`): string =>
-  `${count.toLocaleString("en")} ${count === 1 ? noun : nouns}`
+  `${grouped(count)} ${count === 1 ? noun : nouns}`
 
 export const bytes = (count: number): string => {
   const units = ["B", "kB", "MB", "GB", "TB"]

@@ -64,7 +64,9 @@ export const main = (program: Program, argv: ReadonlyArray<string>): void => {
   const fiber = Effect.runFork(
     Effect.flatMap(readCommandLine(commands, argv), (invocation) => perform(program, invocation)).pipe(
       // Effect would otherwise keep metrics about its fibers, of which each request makes several.
-      Effect.withRuntimeFlagsPatch(RuntimeFlagsPatch.disable(RuntimeFlags.RuntimeMetrics))
+      Effect.withRuntimeFlagsPatch(RuntimeFlagsPatch.disable(RuntimeFlags.RuntimeMetrics)),
+      // Spans take time to make, and only a worker's telemetry reads them.
+      Effect.withTracerEnabled(false)
     )
   )
   const keepAlive = setInterval(() => undefined, 2 ** 30)

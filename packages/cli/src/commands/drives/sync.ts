@@ -10,7 +10,7 @@ import * as Output from "../../frame/Output.ts"
 import { Flag } from "../../frame/Parameter.ts"
 import * as Progress from "../../frame/Progress.ts"
 import { writeLines } from "../../frame/terminal.ts"
-import { oneLine, plural, printable } from "../../frame/Text.ts"
+import { grouped, oneLine, plural, printable } from "../../frame/Text.ts"
 import { UsageError } from "../../frame/UsageError.ts"
 import { drives, selectionFlags, selectorFrom } from "./selection.ts"
 import { errorLines, noDrivesYet, runLines, stateOf } from "./wording.ts"
@@ -27,7 +27,7 @@ const asTask = (drive: DriveName, progress: SyncProgress): Progress.Task => ({
   done: progress.bytesDone,
   total: progress.bytesTotal,
   unit: "bytes",
-  detail: `${progress.filesDone.toLocaleString("en")} of ${plural(progress.filesTotal, "file")}`
+  detail: `${grouped(progress.filesDone)} of ${plural(progress.filesTotal, "file")}`
 })
 
 const show = (run: DriveRun, dryRun: boolean): Effect.Effect<void, never, Globals> =>

@@ -2,7 +2,7 @@
 import type { ConfiguredDrive, DriveRun } from "@moorings/runtime/DriveResults"
 import type { Problem, Step } from "@moorings/sync/SyncReport"
 import { explain } from "../../frame/failures.ts"
-import { indent, oneLine, plural, table } from "../../frame/Text.ts"
+import { grouped, indent, oneLine, plural, table } from "../../frame/Text.ts"
 
 export const noDrivesYet =
   "No drives are set up in this organization. `moorings drive list` shows those that can be added."
@@ -45,9 +45,7 @@ const summaryOf = (run: DriveRun, dryRun: boolean): string => {
     [run.conflicts, run.conflicts === 1 ? "conflict" : "conflicts"],
     [dryRun ? 0 : run.pending, "pending"]
   ]
-  const parts = counts
-    .filter(([count]) => count > 0)
-    .map(([count, what]) => `${count.toLocaleString("en")} ${what}`)
+  const parts = counts.filter(([count]) => count > 0).map(([count, what]) => `${grouped(count)} ${what}`)
 
   if (parts.length > 0) return parts.join(", ")
   if (run.errors.length > 0) return run.failure ? "not synced" : "not complete"

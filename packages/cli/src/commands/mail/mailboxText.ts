@@ -1,6 +1,6 @@
 /** One mailbox's status, in words. */
 import type { MailboxStatus } from "@moorings/storage/Documents"
-import { ago, dateTime, indent, oneLine, plural } from "../../frame/Text.ts"
+import { ago, dateTime, grouped, indent, oneLine, plural } from "../../frame/Text.ts"
 
 export const describeMailbox = (mailbox: MailboxStatus, now: number): ReadonlyArray<string> => {
   const { email, documents, remaining, listing, running, lastPulledAt, lastError, pausedUntil } = mailbox
@@ -11,9 +11,7 @@ export const describeMailbox = (mailbox: MailboxStatus, now: number): ReadonlyAr
     plural(documents, "mail"),
     since === null ? "" : `pulling from ${dateTime(since)} on`,
     labels.length === 0 ? "" : `only ${oneLine(labels.join(" or "))}`,
-    remaining > 0 || listing
-      ? `${listing ? "at least " : ""}${remaining.toLocaleString("en")} still to fetch`
-      : "",
+    remaining > 0 || listing ? `${listing ? "at least " : ""}${grouped(remaining)} still to fetch` : "",
     running ? "pulling now" : lastPulledAt === null ? idle : `pulled ${ago(lastPulledAt, now)}`,
     pausedUntil === null ? "" : `paused by Gmail until ${dateTime(pausedUntil)}`
   ]

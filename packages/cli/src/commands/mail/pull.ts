@@ -6,7 +6,7 @@ import { Globals } from "../../frame/Globals.ts"
 import * as Output from "../../frame/Output.ts"
 import * as Progress from "../../frame/Progress.ts"
 import { Session } from "../../frame/Session.ts"
-import { indent, plural } from "../../frame/Text.ts"
+import { grouped, indent, plural } from "../../frame/Text.ts"
 import { UsageError } from "../../frame/UsageError.ts"
 import { type Handled, noMailboxes } from "./handler.ts"
 
@@ -37,9 +37,9 @@ const describe = (report: MailboxReport): ReadonlyArray<string> => {
   const { email, added, relabelled, deleted, flagged, remaining, error } = report
   const counts = [
     added > 0 ? plural(added, "new mail") : "",
-    relabelled > 0 ? `${relabelled.toLocaleString("en")} relabelled` : "",
-    deleted > 0 ? `${deleted.toLocaleString("en")} deleted` : "",
-    remaining > 0 ? `${remaining.toLocaleString("en")} still to fetch` : ""
+    relabelled > 0 ? `${grouped(relabelled)} relabelled` : "",
+    deleted > 0 ? `${grouped(deleted)} deleted` : "",
+    remaining > 0 ? `${grouped(remaining)} still to fetch` : ""
   ].filter((part) => part !== "")
 
   return [

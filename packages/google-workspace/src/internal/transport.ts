@@ -1,42 +1,69 @@
 /** Runs the Google SDKs' requests through our `HttpClient`, so that they share its proxy and connections. */
 import * as HttpBody from "@effect/platform/HttpBody"
 import * as HttpClient from "@effect/platform/HttpClient"
+import type { ResponseError } from "@effect/platform/HttpClientError"
 import * as HttpClientRequest from "@effect/platform/HttpClientRequest"
 import type { HttpClientResponse } from "@effect/platform/HttpClientResponse"
 import { isHttpMethod } from "@effect/platform/HttpMethod"
 import * as Effect from "effect/Effect"
+import * as Either from "effect/Either"
 import * as Runtime from "effect/Runtime"
 import * as Stream from "effect/Stream"
+import { gunzipSync } from "node:zlib"
 
 /** Holds the cause's words only: the client's own errors carry the request, and so its secrets (R5). */
 const networkFailure = (error: { readonly reason: string; readonly cause?: unknown }): Error =>
   new Error(error.cause instanceof Error && error.cause.message !== "" ? error.cause.message : error.reason)
 
-const toClientRequest = async (request: Request): Promise<HttpClientRequest.HttpClientRequest> => {
-  if (!isHttpMethod(request.method)) throw new Error(`Unsupported HTTP method ${request.method}`)
+/** A `Request` puts any kind of body into bytes, and is slow to make, so a call that has no body does without. */
+const toClientRequest = async (
+  input: string | URL | Request,
+  init: RequestInit | undefined
+): Promise<HttpClientRequest.HttpClientRequest> => {
+  const request =
+    input instanceof Request || (init?.body ?? null) !== null ? new Request(input, init) : undefined
+  const method = request?.method ?? init?.method?.toUpperCase() ?? "GET"
+  if (!isHttpMethod(method)) throw new Error(`Unsupported HTTP method ${method}`)
 
-  const bare = HttpClientRequest.make(request.method)(request.url, {
-    headers: Object.fromEntries(request.headers)
-  })
-  if (request.body === null) return bare
+  const headers = request?.headers ?? new Headers(init?.headers)
+  const url = input instanceof Request ? input.url : String(input)
+  const bare = HttpClientRequest.make(method)(url, { headers: Object.fromEntries(headers) })
+  if (request === undefined || request.body === null) return bare
 
   const bytes = new Uint8Array(await request.arrayBuffer())
-  return HttpClientRequest.setBody(
-    bare,
-    HttpBody.uint8Array(bytes, request.headers.get("content-type") ?? undefined)
-  )
+  return HttpClientRequest.setBody(bare, HttpBody.uint8Array(bytes, headers.get("content-type") ?? undefined))
 }
 
-const toWebResponse = ({ status, headers, stream }: HttpClientResponse): Response => {
-  const bytes = Stream.toReadableStream(Stream.mapError(stream, networkFailure))
-  if ([204, 205, 304].includes(status)) {
-    void bytes.pipeTo(new WritableStream()).catch(() => undefined)
-    return new Response(null, { status, headers })
-  }
+const hasNoBody = (status: number): boolean => [204, 205, 304].includes(status)
 
-  const body =
+/** An API's own answer, as opposed to a file's content, which can be JSON too and of any size. */
+const isAnswer = ({ request, status, headers }: HttpClientResponse): boolean =>
+  hasNoBody(status) ||
+  (/^application\/json\b/.test(headers["content-type"] ?? "") &&
+    !/[?&]alt=media\b|\/export\b/.test(request.url))
+
+/** Reading it whole spares three streams, which cost more than all else in a poll that finds nothing. */
+const toWholeResponse = (response: HttpClientResponse): Effect.Effect<Response, ResponseError> =>
+  Effect.map(response.arrayBuffer, (bytes) => {
+    const { status, headers } = response
+    if (hasNoBody(status)) return new Response(null, { status, headers })
+    return new Response(headers["content-encoding"] === "gzip" ? gunzipSync(bytes) : bytes, {
+      status,
+      headers
+    })
+  })
+
+const toStreamedResponse = (
+  { status, headers, stream }: HttpClientResponse,
+  signal: AbortSignal | undefined
+): Response => {
+  const bytes = Stream.toReadableStream(Stream.mapError(stream, networkFailure))
+  const plain =
     headers["content-encoding"] === "gzip" ? bytes.pipeThrough(new DecompressionStream("gzip")) : bytes
-  return new Response(body, { status, headers })
+  return new Response(signal ? plain.pipeThrough(new TransformStream(), { signal }) : plain, {
+    status,
+    headers
+  })
 }
 
 /** For gaxios's `noProxy`. It would otherwise load a proxy agent of its own, which fails in a bundle. */
@@ -49,13 +76,13 @@ export const sdkFetch: Effect.Effect<typeof fetch, never, HttpClient.HttpClient>
 
   return async (input, init) => {
     const signal = init?.signal ?? undefined
-    const request = await toClientRequest(new Request(input, init))
-    const outcome = await runPromise(Effect.either(client.execute(request)), signal && { signal })
-    if (outcome._tag === "Left") throw networkFailure(outcome.left)
+    const exchange = Effect.flatMap(client.execute(await toClientRequest(input, init)), (response) =>
+      isAnswer(response) ? toWholeResponse(response) : Effect.succeed(toStreamedResponse(response, signal))
+    )
 
-    const response = toWebResponse(outcome.right)
-    return signal === undefined || response.body === null
-      ? response
-      : new Response(response.body.pipeThrough(new TransformStream(), { signal }), response)
+    return Either.getOrThrowWith(
+      await runPromise(Effect.either(exchange), signal && { signal }),
+      networkFailure
+    )
   }
 })

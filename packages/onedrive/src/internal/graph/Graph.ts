@@ -53,12 +53,15 @@ export interface Graph {
   readonly json: <A, I>(schema: Schema.Schema<A, I>, request: Request) => Effect.Effect<A, GraphFailure>
   /** A success or a redirect, whose body can be read until the scope closes. */
   readonly open: (request: Request) => Effect.Effect<Opened, GraphFailure, Scope.Scope>
+  /** The same, for a body that should be small. A large one holds its connection until its stream has run. */
+  readonly openSmall: (request: Request) => Effect.Effect<Opened, GraphFailure>
+  readonly guard: Stall.Guard
 }
 
 const userAgent = "ISV|Moorings|Moorings/0.1.0"
 const outageRetries = 4
 const throttleRetries = 12
-const smallBody = 128 * 1024
+export const smallBody = 128 * 1024
 
 const requestCount = Metric.counter("moorings_provider_requests").pipe(Metric.tagged("provider", "microsoft"))
 const throttleCount = Metric.counter("moorings_provider_throttles").pipe(
@@ -130,7 +133,9 @@ export const make = (options: {
 }): Graph => {
   const { graphUrl, tokens, throttle } = options
   const home = new URL(graphUrl)
-  const client = HttpClient.withScope(HttpClient.withTracerDisabledWhen(options.client, () => true))
+  const client = HttpClient.withTracerDisabledWhen(options.client, () => true)
+  const scopedClient = HttpClient.withScope(client)
+  const guard = Stall.makeGuard()
 
   const locate = (target: string): Effect.Effect<URL, RemoteError> => {
     const url = URL.parse(target.startsWith("/") ? `${graphUrl}/v1.0${target}` : target)
@@ -156,8 +161,8 @@ export const make = (options: {
   const run = <A>(
     request: Request,
     accept: (response: HttpClientResponse) => Effect.Effect<A, GraphFailure>,
-    /** Holds the connection of one attempt. */
-    scoped: <B, E>(attempt: Effect.Effect<B, E, Scope.Scope>) => Effect.Effect<B, E>
+    /** Holds the connection of a reply that `accept` leaves unread. */
+    scope?: Scope.Scope
   ): Effect.Effect<A, GraphFailure> =>
     Effect.flatMap(locate(request.url), (url) => {
       const method = request.method ?? "GET"
@@ -171,18 +176,14 @@ export const make = (options: {
         token: Redacted.Redacted | undefined,
         progress: () => void
       ): HttpClientRequest.HttpClientRequest =>
-        HttpClientRequest.make(method)(url.href).pipe(
-          HttpClientRequest.setHeaders({
+        HttpClientRequest.make(method)(url.href, {
+          headers: {
             ...request.headers,
             "user-agent": userAgent,
             authorization: token && `Bearer ${Redacted.value(token)}`
-          }),
-          HttpClientRequest.setBody(
-            request.json === undefined
-              ? (request.body?.(progress) ?? HttpBody.empty)
-              : HttpBody.unsafeJson(request.json)
-          )
-        )
+          },
+          body: request.json === undefined ? request.body?.(progress) : HttpBody.unsafeJson(request.json)
+        })
 
       const refuse = (response: HttpClientResponse): Effect.Effect<never, GraphFailure> =>
         Effect.gen(function* () {
@@ -196,16 +197,28 @@ export const make = (options: {
           return yield* Refusal.fromReply(response.status, yield* readText(response))
         })
 
+      const execute = (
+        built: HttpClientRequest.HttpClientRequest,
+        use: (response: Effect.Effect<HttpClientResponse, HttpClientError>) => Effect.Effect<A, GraphFailure>
+      ): Effect.Effect<A, GraphFailure> =>
+        scope === undefined
+          ? use(client.execute(built))
+          : Effect.flatMap(Scope.fork(scope, ExecutionStrategy.sequential), (own) =>
+              Effect.onError(use(Scope.extend(scopedClient.execute(built), own)), () =>
+                Scope.close(own, Exit.void)
+              )
+            )
+
       const send = (token?: Redacted.Redacted): Effect.Effect<A, GraphFailure> =>
-        Stall.guard((progress) =>
-          Metric.increment(requestCount).pipe(
-            Effect.zipRight(client.execute(build(token, progress))),
-            Effect.mapError(connectionFailed),
-            Effect.flatMap((response) => {
-              progress()
-              return response.status < 400 ? accept(response) : refuse(response)
-            }),
-            scoped
+        guard((progress) =>
+          execute(build(token, progress), (reply) =>
+            Effect.matchEffect(Effect.zipRight(Metric.increment(requestCount), reply), {
+              onFailure: (error) => Effect.fail(connectionFailed(error)),
+              onSuccess: (response) => {
+                progress()
+                return response.status < 400 ? accept(response) : refuse(response)
+              }
+            })
           )
         )
 
@@ -240,22 +253,15 @@ export const make = (options: {
   return {
     isGraph: (url) => URL.parse(url)?.origin === home.origin,
 
-    text: (request) => run(request, successText, Effect.scoped),
+    text: (request) => run(request, successText),
 
     json: (schema, request) =>
-      run(
-        request,
-        (response) => Effect.flatMap(successText(response), (body) => decode(schema, body)),
-        Effect.scoped
-      ),
+      run(request, (response) => Effect.flatMap(successText(response), (body) => decode(schema, body))),
 
-    open: (request) =>
-      Effect.scopeWith((outer) =>
-        run(request, readIfSmall, (attempt) =>
-          Effect.flatMap(Scope.fork(outer, ExecutionStrategy.sequential), (scope) =>
-            Effect.onError(Scope.extend(attempt, scope), () => Scope.close(scope, Exit.void))
-          )
-        )
-      )
+    open: (request) => Effect.scopeWith((scope) => run(request, readIfSmall, scope)),
+
+    openSmall: (request) => run(request, readIfSmall),
+
+    guard
   }
 }

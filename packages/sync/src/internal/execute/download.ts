@@ -35,7 +35,12 @@ interface Received {
   readonly isAsListed: boolean
 }
 
-const receive = (work: Work, node: RemoteNode, draft: Draft, from: number): Working<Received> =>
+const receive = (
+  work: Work,
+  node: RemoteNode,
+  draft: Draft,
+  from: number
+): Effect.Effect<Received, Effect.Effect.Error<Working<void>>, Scope.Scope> =>
   Effect.gen(function* () {
     const { pair, throttle } = work.session
     const ours = createHash("sha256")
@@ -59,7 +64,7 @@ const receive = (work: Work, node: RemoteNode, draft: Draft, from: number): Work
 
     const isAsListed = size === node.size && (node.hash === "" || size === 0 || theirs.digest() === node.hash)
     return { hash: ours.digest("hex"), isAsListed }
-  }).pipe(Effect.scoped)
+  })
 
 /** Gives whether the local file changed. It does not when the remote one only has a new time or version. */
 export const download = (work: Work, { remote, to, over }: Named<"Download">): Working<boolean> =>
@@ -72,6 +77,7 @@ export const download = (work: Work, { remote, to, over }: Named<"Download">): W
     const from = isExact && remote.hash !== "" && draft.length < remote.size ? draft.length : 0
     let received = yield* receive(work, remote, draft, from)
     if (from > 0 && !received.isAsListed) received = yield* receive(work, remote, draft, 0)
+    work.onReceived()
 
     if (!received.isAsListed && isExact) {
       yield* draft.discard

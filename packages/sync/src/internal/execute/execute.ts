@@ -14,12 +14,13 @@ import * as arrange from "./arrange.ts"
 import { download } from "./download.ts"
 import { type Breaker, describeFailure, suspect } from "./failures.ts"
 import { compare, hash } from "./inspect.ts"
+import { inTurns } from "./turns.ts"
 import { upload } from "./upload.ts"
 import type { Work, Working } from "./work.ts"
 
 export type Executing<A> = Effect.Effect<A, AccountError | ReplicaError | CommitError>
 
-export interface Execution extends Omit<Work, "onBytes" | "warn"> {
+export interface Execution extends Omit<Work, "onBytes" | "onReceived" | "warn"> {
   readonly isDryRun: boolean
   readonly commit: Effect.Effect<void, ReplicaError | CommitError>
   readonly tally: Tally
@@ -67,7 +68,7 @@ export const execute = (run: Execution, { view, steps }: Plan): Executing<void> 
   })
   tally.expect(operations.map(({ action }) => action))
 
-  const take = ({ item, action }: (typeof operations)[number]): Executing<void> =>
+  const take = ({ item, action }: (typeof operations)[number], onReceived: () => void): Executing<void> =>
     Effect.suspend(() => {
       const entry = tally.begin(view, item, action)
       const work: Work = {
@@ -75,6 +76,7 @@ export const execute = (run: Execution, { view, steps }: Plan): Executing<void> 
         trees,
         uploads,
         onBytes: entry.onBytes,
+        onReceived,
         warn: (text) => tally.warnings.add(text)
       }
 
@@ -107,17 +109,6 @@ export const execute = (run: Execution, { view, steps }: Plan): Executing<void> 
 
   // A local move changes the paths that the next one uses.
   const isOrdered = operations.some(({ action }) => action._tag === "MoveLocal" || action._tag === "KeepBoth")
-  const workers = isOrdered || run.isDryRun ? 1 : Math.max(1, session.pair.transfers ?? defaultTransfers)
-
-  const queue = operations.values()
-  const worker = Effect.gen(function* () {
-    for (const operation of queue) yield* take(operation)
-  })
-  return Effect.all(
-    Array.from({ length: Math.min(workers, operations.length) }, () => worker),
-    {
-      concurrency: "unbounded",
-      discard: true
-    }
-  )
+  const atOnce = isOrdered || run.isDryRun ? 1 : Math.max(1, session.pair.transfers ?? defaultTransfers)
+  return inTurns(operations, atOnce, take)
 }

@@ -17,6 +17,8 @@ export interface Work {
   /** Uploads that were begun and not finished, by local id. */
   readonly uploads: Map<string, UploadRow>
   readonly onBytes: (count: number) => void
+  /** The step needs the network no more, so the next transfer may begin. */
+  readonly onReceived: () => void
   readonly warn: (sentence: string) => void
 }
 

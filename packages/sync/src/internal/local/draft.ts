@@ -1,10 +1,11 @@
 /** R9 on disk: a partial file beside the target, which is flushed and then renamed into place. */
 import { type Draft, type Path, ReplicaError, type ReplicaFile } from "@moorings/domain/Replica"
 import * as Effect from "effect/Effect"
-import type * as Scope from "effect/Scope"
+import * as Scope from "effect/Scope"
 import * as fs from "node:fs"
 import { dirname, join } from "node:path"
 import { promisify } from "node:util"
+import { Appender } from "./Appender.ts"
 import {
   assertUnchanged,
   attempt,
@@ -22,7 +23,7 @@ import {
 } from "./disk.ts"
 import { draftName, type Root } from "./root.ts"
 
-const writeAt = promisify(fs.write)
+const openFile = promisify(fs.open)
 
 /** The free space that downloads must leave (R13), counting what running ones have yet to write. */
 export class Space {
@@ -56,29 +57,44 @@ class PartialFile {
   private readonly space: Space
   private readonly isSmall: boolean
   private reserved: number
-  private writing: Promise<unknown> = Promise.resolve()
+  private appender: Appender | undefined
   private isClosed = false
 
-  constructor(file: string, size: number, space: Space) {
+  private constructor(
+    file: string,
+    descriptor: number,
+    sizes: { length: number; whole: number },
+    space: Space
+  ) {
+    this.file = file
+    this.descriptor = descriptor
+    this.length = sizes.length
+    this.space = space
+    this.isSmall = sizes.whole <= smallFile
+    this.reserved = Math.max(0, sizes.whole - sizes.length)
+  }
+
+  /** Making a file is the one call here that can take long on a busy disk, so it runs on a worker thread. */
+  static async open(file: string, whole: number, space: Space): Promise<PartialFile> {
     // Only a plain file of our own is continued. Writing through a link would change another file.
     const earlier = lstat(file)
     const isOurs = earlier?.isFile() === true && earlier.nlink === 1
     if (earlier !== undefined && !isOurs) fs.unlinkSync(file)
 
-    this.file = file
-    this.length = isOurs ? earlier.size : 0
-    this.space = space
-    this.isSmall = size <= smallFile
-    this.reserved = Math.max(0, size - this.length)
+    const length = isOurs ? earlier.size : 0
+    const missing = Math.max(0, whole - length)
+    space.reserve(dirname(file), missing)
 
-    space.reserve(dirname(file), this.reserved)
     try {
-      this.descriptor = fs.openSync(
+      const { O_RDWR, O_CREAT, O_NOFOLLOW } = fs.constants
+      return new PartialFile(
         file,
-        fs.constants.O_RDWR | fs.constants.O_CREAT | fs.constants.O_NOFOLLOW
+        await openFile(file, O_RDWR | O_CREAT | O_NOFOLLOW),
+        { length, whole },
+        space
       )
     } catch (thrown) {
-      space.release(this.reserved)
+      space.release(missing)
       throw thrown
     }
   }
@@ -87,29 +103,35 @@ class PartialFile {
     return fs.fstatSync(this.descriptor)
   }
 
+  /** What has arrived is written even if `bytes` then throws, so that a later run can go on from there. */
   async write(offset: number, bytes: AsyncIterable<Uint8Array>): Promise<void> {
     if (this.stats().size !== offset) fs.ftruncateSync(this.descriptor, offset)
+    const appender = (this.appender = this.isSmall ? undefined : new Appender(this.descriptor, offset))
     let position = offset
 
-    for await (const chunk of bytes) {
-      for (let done = 0; done < chunk.length;) {
+    try {
+      for await (const chunk of bytes) {
         if (this.isClosed) return
-        const count = await this.append(chunk.subarray(done), position)
-        done += count
-        position += count
+        this.release(chunk.length)
+
+        if (appender !== undefined) await appender.add(chunk)
+        else position = this.writeNow(chunk, position)
       }
+    } finally {
+      await appender?.finish()
     }
   }
 
-  private async append(bytes: Uint8Array, position: number): Promise<number> {
-    const freed = Math.min(this.reserved, bytes.length)
+  private release(bytes: number): void {
+    const freed = Math.min(this.reserved, bytes)
     this.reserved -= freed
     this.space.release(freed)
-    if (this.isSmall) return fs.writeSync(this.descriptor, bytes, 0, bytes.length, position)
+  }
 
-    const write = writeAt(this.descriptor, bytes, 0, bytes.length, position)
-    this.writing = write.catch(() => undefined)
-    return (await write).bytesWritten
+  private writeNow(chunk: Uint8Array, position: number): number {
+    for (let done = 0; done < chunk.length;)
+      done += fs.writeSync(this.descriptor, chunk, done, chunk.length - done, position + done)
+    return position + chunk.length
   }
 
   async seal(modifiedAt: number, mode: number | undefined): Promise<void> {
@@ -122,7 +144,7 @@ class PartialFile {
   /** An interrupted write may still be under way, and must not meet a descriptor that was reused. */
   async close(): Promise<void> {
     this.isClosed = true
-    await this.writing
+    await this.appender?.finish().catch(() => undefined)
     this.space.release(this.reserved)
     fs.closeSync(this.descriptor)
 
@@ -136,11 +158,14 @@ export const openDraft = (
   content: { readonly key: string; readonly size: number }
 ): Effect.Effect<Draft, ReplicaError, Scope.Scope> =>
   Effect.gen(function* () {
-    const partial = yield* Effect.acquireRelease(
-      attempt(
-        () => new PartialFile(join(dirname(root.entry(path)), draftName(content.key)), content.size, space)
-      ),
-      (opened) => Effect.ignore(attemptAsync(() => opened.close()))
+    // `acquireRelease` would also save and restore the fiber's state, at a cost that shows with small files.
+    const partial = yield* Effect.scopeWith((scope) =>
+      attemptAsync(async () =>
+        PartialFile.open(join(dirname(root.entry(path)), draftName(content.key)), content.size, space)
+      ).pipe(
+        Effect.tap((opened) => Scope.addFinalizer(scope, Effect.ignore(attemptAsync(() => opened.close())))),
+        Effect.uninterruptible
+      )
     )
 
     drafts.add(partial.file)

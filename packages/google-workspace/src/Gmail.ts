@@ -137,10 +137,11 @@ const run = (
     // History and fetching take turns, so that a label change is never applied to a message still in flight.
     for (let round = 1; ; round++) {
       if (round > 1 || mailbox.state !== undefined) yield* tracker.catchUp
-      yield* tracker.listMore(round === 1 ? Math.max(filter.labelIds.length, 4) : pagesPerRound)
+      if (tracker.isListing())
+        yield* tracker.listMore(round === 1 ? Math.max(filter.labelIds.length, 4) : pagesPerRound)
       yield* recount
 
-      const queued = yield* mailbox.queued(messagesPerRound + setAside.size)
+      const queued = progress.remaining === 0 ? [] : yield* mailbox.queued(messagesPerRound + setAside.size)
       const ids = queued.filter((id) => !setAside.has(id))
       if (ids.length === 0 && !tracker.isListing()) break
 

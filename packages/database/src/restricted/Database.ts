@@ -62,6 +62,17 @@ const serialised = (client: SqlClient.SqlClient): Effect.Effect<SqlClient.SqlCli
     spanAttributes: [["db.system.name", "sqlite"]]
   }).pipe(Effect.provide(Reactivity.layer))
 
+/** For Postgres transactions alone. A process that is paused inside one would otherwise keep its locks until it goes on. */
+const withIdleLimit = (
+  client: SqlClient.SqlClient
+): Effect.Effect<Pick<SqlClient.SqlClient, "withTransaction">> =>
+  SqlClient.make({
+    acquirer: client.reserve,
+    compiler: Statement.makeCompilerSqlite(),
+    beginTransaction: "BEGIN; SET LOCAL idle_in_transaction_session_timeout = '15s'",
+    spanAttributes: [["db.system.name", "postgresql"]]
+  }).pipe(Effect.provide(Reactivity.layer))
+
 const unreadable = (error: ParseResult.ParseError): DatabaseError => {
   // The values themselves stay out of the message, since a row can hold private data.
   const [issue] = ParseResult.ArrayFormatter.formatErrorSync(error)
@@ -106,22 +117,13 @@ const make = Effect.gen(function* () {
       ? Effect.void
       : run(sql`SELECT pg_advisory_xact_lock(hashtextextended(${`moorings:${lock}`}, 0))`)
 
-  /** A process that is paused inside a transaction would otherwise keep its locks until it goes on. */
-  const limitIdleTime =
-    dialect === "postgres" ? run(sql`SET LOCAL idle_in_transaction_session_timeout = '15s'`) : Effect.void
+  const { withTransaction } = dialect === "sqlite" ? sql : yield* withIdleLimit(client)
 
   const transaction = <A, E, R>(
     body: Effect.Effect<A, E, R>,
     options?: { readonly lock?: string }
   ): Effect.Effect<A, E | DatabaseError, R> =>
-    Effect.serviceOption(SqlClient.TransactionConnection).pipe(
-      Effect.flatMap((outer) =>
-        (Option.isNone(outer) ? limitIdleTime : Effect.void).pipe(
-          Effect.zipRight(takeLock(options?.lock)),
-          Effect.zipRight(body),
-          sql.withTransaction
-        )
-      ),
+    withTransaction(Effect.zipRight(takeLock(options?.lock), body)).pipe(
       Effect.mapError((error) => (error instanceof SqlError ? toDatabaseError(error) : error)),
       // The client reports a failed COMMIT as a defect, though a lost connection or a full disk is no bug.
       Effect.catchSomeDefect((defect) =>

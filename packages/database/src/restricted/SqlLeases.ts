@@ -29,7 +29,7 @@ const migrations: Migrations = {
   ]
 }
 
-const HolderRow = Schema.Struct({ machine: Schema.String, pid: Columns.Integer })
+const HolderRow = Schema.Struct({ machine: Schema.String, pid: Columns.Integer, fence: Columns.Integer })
 const FenceRow = Schema.Struct({ fence: Columns.Integer })
 
 const lifeOf = (request: LeaseRequest): number => Duration.toMillis(request.timeToLive ?? "10 seconds")
@@ -45,36 +45,34 @@ const make = Effect.gen(function* () {
       : "CAST(unixepoch('subsec') * 1000 AS INTEGER)"
   )
 
-  const liveHolder = (name: string): Effect.Effect<Option.Option<typeof HolderRow.Type>, DatabaseError> =>
+  const holderOf = (name: string): Effect.Effect<Option.Option<typeof HolderRow.Type>, DatabaseError> =>
     one(
       HolderRow,
-      sql`SELECT machine, pid FROM moorings_leases WHERE name = ${name} AND expires_at > ${now}`
-    ).pipe(Effect.map(Option.filter((holder) => !hasExited(holder, me))))
-
-  const acquire = (request: LeaseRequest): Effect.Effect<number, LeaseHeld | DatabaseError> =>
-    transaction(
-      Effect.gen(function* () {
-        const holder = yield* liveHolder(request.name)
-        if (Option.isSome(holder)) {
-          return yield* new LeaseHeld({ work: request.work, holder: describeHolder(holder.value) })
-        }
-
-        const taken = yield* one(
-          FenceRow,
-          sql`
-            INSERT INTO moorings_leases (name, fence, machine, pid, expires_at)
-            VALUES (${request.name}, 1, ${me.machine}, ${me.pid}, ${now} + ${lifeOf(request)})
-            ON CONFLICT (name) DO UPDATE SET
-              fence = moorings_leases.fence + 1,
-              machine = excluded.machine,
-              pid = excluded.pid,
-              expires_at = excluded.expires_at
-            RETURNING fence`
-        )
-        return Option.getOrThrow(taken).fence
-      }),
-      { lock: `lease:${request.name}` }
+      sql`SELECT machine, pid, fence FROM moorings_leases WHERE name = ${name} AND expires_at > ${now}`
     )
+
+  /** One statement takes a lease that is free, or that still has the fence of a holder known to have exited. */
+  const acquire = (request: LeaseRequest, abandoned = 0): Effect.Effect<number, LeaseHeld | DatabaseError> =>
+    Effect.gen(function* () {
+      const taken = yield* one(
+        FenceRow,
+        sql`
+          INSERT INTO moorings_leases (name, fence, machine, pid, expires_at)
+          VALUES (${request.name}, 1, ${me.machine}, ${me.pid}, ${now} + ${lifeOf(request)})
+          ON CONFLICT (name) DO UPDATE SET
+            fence = moorings_leases.fence + 1,
+            machine = excluded.machine,
+            pid = excluded.pid,
+            expires_at = ${now} + ${lifeOf(request)}
+          WHERE moorings_leases.expires_at <= ${now} OR moorings_leases.fence = ${abandoned}
+          RETURNING fence`
+      )
+      if (Option.isSome(taken)) return taken.value.fence
+
+      const holder = Option.getOrUndefined(yield* holderOf(request.name))
+      if (holder === undefined || hasExited(holder, me)) return yield* acquire(request, holder?.fence)
+      return yield* new LeaseHeld({ work: request.work, holder: describeHolder(holder) })
+    })
 
   /** The update locks the row, so inside a transaction nobody can take over before the commit. */
   const renew = (request: LeaseRequest, fence: number): Effect.Effect<void, LeaseLost | DatabaseError> =>
@@ -114,7 +112,11 @@ const make = Effect.gen(function* () {
         (fence) => release(request.name, fence)
       ),
 
-    isHeld: (name) => Effect.map(liveHolder(name), Option.isSome)
+    isHeld: (name) =>
+      Effect.map(
+        holderOf(name),
+        Option.exists((holder) => !hasExited(holder, me))
+      )
   })
 })
 

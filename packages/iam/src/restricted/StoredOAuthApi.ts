@@ -46,7 +46,7 @@ const make = Effect.gen(function* () {
       const failure = (reason: TokenFailure, detail: string): OAuthTokenError =>
         new OAuthTokenError({ providerId: request.providerId, providerAccountId, reason, detail })
 
-      return Effect.gen(function* () {
+      const attempt = Effect.gen(function* () {
         const chosen = yield* choose(request)
         if (Option.isNone(chosen)) return Option.none()
         providerAccountId = chosen.value.account.id
@@ -65,15 +65,21 @@ const make = Effect.gen(function* () {
             error._tag === "OAuthTokenError" && error.reason === "unavailable" && life > 0 && !rejected,
           () => Effect.succeedSome(token)
         )
-      }).pipe(
-        // What a host stored while we waited can itself be unfit for use.
-        Effect.repeat({ while: Option.exists((token) => token.expiresAt === 0), times: 2 }),
-        Effect.catchTags({
-          OAuthTokenError: ({ reason, detail }) => failure(reason, detail),
-          UnreadableSecret: ({ detail }) => failure("encryption", detail),
-          DatabaseError: ({ detail }) => failure("storage", detail)
-        })
-      )
+      })
+
+      // What a host stored while we waited can itself be unfit for use.
+      const untilFit = (retries: number): typeof attempt =>
+        Effect.flatMap(attempt, (found) =>
+          retries > 0 && Option.isSome(found) && found.value.expiresAt === 0
+            ? untilFit(retries - 1)
+            : Effect.succeed(found)
+        )
+
+      return Effect.mapError(untilFit(2), (error) => {
+        if (error._tag === "MultipleAccountsNoSelection") return error
+        if (error._tag === "OAuthTokenError") return failure(error.reason, error.detail)
+        return failure(error._tag === "UnreadableSecret" ? "encryption" : "storage", error.detail)
+      })
     }
   })
 })

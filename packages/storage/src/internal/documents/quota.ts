@@ -14,8 +14,12 @@ const windowMillis = 61_000
 const Spending = Schema.Array(Schema.Struct({ at: Schema.Number, units: Schema.Number }))
 type Spending = typeof Spending.Type
 
-const LedgerRow = Schema.Struct({ paused_until: Columns.Integer, spending: Schema.parseJson(Spending) })
-const unused: typeof LedgerRow.Type = { paused_until: 0, spending: [] }
+const LedgerRow = Schema.Struct({
+  paused_until: Columns.Integer,
+  spending: Schema.parseJson(Spending),
+  stored: Schema.String
+})
+const unused: typeof LedgerRow.Type = { paused_until: 0, spending: [], stored: "[]" }
 
 const allowanceOf = (recent: Spending, wanted: Parameters<Quota["take"]>[0]): Allowance => {
   // A budget below the cost of one request still lets one through each minute.
@@ -34,37 +38,35 @@ const allowanceOf = (recent: Spending, wanted: Parameters<Quota["take"]>[0]): Al
   return { _tag: "Spent", until }
 }
 
-export const makeQuota = (
-  { sql, run, one, transaction }: Database["Type"],
-  account: ProviderAccountId
-): Quota => {
+export const makeQuota = ({ sql, run, one }: Database["Type"], account: ProviderAccountId): Quota => {
   const ledger = one(
     LedgerRow,
-    sql`SELECT paused_until, spending FROM moorings_mail_quota WHERE provider_account_id = ${account}`
+    sql`SELECT paused_until, spending, spending AS stored FROM moorings_mail_quota WHERE provider_account_id = ${account}`
   ).pipe(Effect.map(Option.getOrElse(() => unused)))
 
-  const take: Quota["take"] = (wanted) => {
-    const metered = wanted.unitsPerMinute > 0 && wanted.unitsEach > 0
-
-    const book = Effect.gen(function* () {
-      const { paused_until: until, spending } = yield* ledger
+  const take: Quota["take"] = (wanted) =>
+    Effect.gen(function* () {
+      const { paused_until: until, spending, stored } = yield* ledger
       const now = yield* Clock.currentTimeMillis
-      if (until > now) return { _tag: "Paused", until } satisfies Allowance
-      if (!metered) return { _tag: "Granted", requests: wanted.requests } satisfies Allowance
+      if (until > now) return { _tag: "Paused", until }
+      if (wanted.unitsPerMinute === 0 || wanted.unitsEach === 0)
+        return { _tag: "Granted", requests: wanted.requests }
 
       const recent = spending.filter((entry) => entry.at + windowMillis > now)
       const allowance = allowanceOf(recent, wanted)
       if (allowance._tag !== "Granted") return allowance
 
+      // If somebody else has booked since the ledger was read, this writes nothing, and it is read again.
       const booked = JSON.stringify([...recent, { at: now, units: allowance.requests * wanted.unitsEach }])
-      yield* run(sql`
-        INSERT INTO moorings_mail_quota (provider_account_id, paused_until, spending) VALUES (${account}, 0, ${booked})
-        ON CONFLICT (provider_account_id) DO UPDATE SET spending = excluded.spending`)
-      return allowance
+      const written = yield* one(
+        Schema.Unknown,
+        sql`
+          INSERT INTO moorings_mail_quota (provider_account_id, paused_until, spending) VALUES (${account}, 0, ${booked})
+          ON CONFLICT (provider_account_id) DO UPDATE SET spending = excluded.spending
+          WHERE moorings_mail_quota.spending = ${stored} RETURNING 1 AS written`
+      )
+      return Option.isSome(written) ? allowance : yield* take(wanted)
     })
-
-    return metered ? transaction(book, { lock: `mail-quota:${account}` }) : book
-  }
 
   const pause: Quota["pause"] = (until) =>
     run(sql`

@@ -47,7 +47,7 @@ it("every link between pages leads to a file, and to a heading in it", () => {
   const broken = files
     .filter((file) => file.endsWith(".md"))
     .flatMap((page) =>
-      [...prose(page).matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]*))?\)/g)].flatMap(
+      [...prose(page).matchAll(/(?:\]\(|^\[[^\]]+\]: )(?!https?:)([^)#\s]*)(?:#([^)\s]*))?/gm)].flatMap(
         ([link, target, heading]) => {
           const file = target === "" ? page : path.join(path.dirname(page), target)
           return fs.existsSync(file) && (heading === undefined || headings(file).includes(heading))

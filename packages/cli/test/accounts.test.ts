@@ -126,10 +126,17 @@ it("M3: --device-code prints the page and the code", async () => {
 })
 
 it("link with no OAuth app explains how to make one, and plain HTTP is for loopback only", async () => {
-  const cli = cliHome({ url: "" })
+  const { url } = await startSimulator()
+  const endpoints = ["GOOGLE_ISSUER", "GOOGLE_API_URL", "MICROSOFT_AUTHORITY", "GRAPH_URL"]
+  const cli = cliHome({ url: "" }, Object.fromEntries(endpoints.map((name) => [`MOORINGS_${name}`, url])))
+
   expect(await cli.run("link", "google")).toMatchObject({
     code: 1,
-    stderr: expect.stringContaining('"Desktop app"')
+    stderr: expect.stringMatching(/^error: No Google OAuth app is set.*"Desktop app"/s)
+  })
+  expect(await cli.run("link", "microsoft")).toMatchObject({
+    code: 1,
+    stderr: expect.stringMatching(/^error: No Microsoft OAuth app is set.*"Mobile and desktop"/s)
   })
 
   cli.env.MOORINGS_GRAPH_URL = "http://graph.example"

@@ -28,6 +28,9 @@ it("pulls, lists, searches and purges two accounts, and one failure stops neithe
   expect((await cli.run("mail", "pull", "--since", "2026-01-01", "--label", "inbox")).stdout).toBe(
     "ana@example.com: 1 new mail\nbo@example.com: 1 new mail\n"
   )
+  expect((await cli.run("mail", "status")).stdout).toContain(
+    "1 mail, pulling from 2026-01-01 00:00 on, only INBOX"
+  )
 
   await simulator.revoke({ email: "bo@example.com" })
   const pulled = await cli.run("mail", "pull", "--json")

@@ -16,18 +16,16 @@ import * as path from "node:path"
 import { pipeline } from "node:stream/promises"
 import { fileURLToPath } from "node:url"
 import pg from "pg"
-import { bundleCli } from "./bundle-cli.mjs"
+import { bundleTemporarily } from "./bundle-program.mjs"
 
 const cli = fileURLToPath(new URL("../packages/cli/", import.meta.url))
-const bundle = path.join(cli, "node_modules/.cache/storage-memory")
+const bundle = await bundleTemporarily()
 const home = fs.mkdtempSync(path.join(os.tmpdir(), "moorings-memory-"))
 const postgresUrl = process.env.MOORINGS_DATABASE_URL
-process.on("exit", () =>
-  [home, bundle].forEach((folder) => fs.rmSync(folder, { recursive: true, force: true }))
-)
-
-await bundleCli(bundle)
-fs.writeFileSync(path.join(bundle, "package.json"), '{"type":"module"}')
+process.on("exit", () => {
+  bundle.remove()
+  fs.rmSync(home, { recursive: true, force: true })
+})
 
 // With a small heap, whatever is kept shows as a crash instead of hiding among garbage.
 const reportPeak =
@@ -40,7 +38,7 @@ const nodeFlags = [
 
 const moorings = async (args, { input = [], onOutput = () => {} } = {}) => {
   const startedAt = performance.now()
-  const child = spawn(process.execPath, [...nodeFlags, path.join(bundle, "bin.js"), ...args, "--quiet"], {
+  const child = spawn(process.execPath, [...nodeFlags, bundle.file, ...args, "--quiet"], {
     env: { MOORINGS_HOME: home, MOORINGS_DATABASE_URL: postgresUrl },
     stdio: ["pipe", "pipe", "inherit", "pipe"]
   })

@@ -7,9 +7,9 @@ import * as Given from "@moorings/testing/Given"
 import * as TestMoorings from "@moorings/testing/TestMoorings"
 import { Effect, Either, Layer, Redacted } from "effect"
 import * as fs from "node:fs"
-import { databaseAt, databases } from "#test/databases"
+import { databaseAt, databases, query } from "#test/databases"
 import { temporaryFolder } from "#test/folders"
-import { holderOf, query, tokenOf } from "./accounts.ts"
+import { holderOf, tokenOf } from "./accounts.ts"
 
 const key = (id: string, fill: number) => `${id}:${Buffer.alloc(32, fill).toString("base64")}`
 const plans = ["ana", "bo", "cy"].map((name) => ({

@@ -6,9 +6,10 @@ import * as Given from "@moorings/testing/Given"
 import * as TestMoorings from "@moorings/testing/TestMoorings"
 import { HttpClient } from "@effect/platform"
 import { Effect, Layer, TestClock } from "effect"
-import { databases } from "#test/databases"
+import { databases, query } from "#test/databases"
 import { scenarios } from "#test/scenarios"
-import { ageTokens, holderOf, link, query, simulate, tokenOf, user } from "./accounts.ts"
+import { simulate } from "#test/simulate"
+import { ageTokens, holderOf, link, tokenOf, user } from "./accounts.ts"
 
 const redirectUri = "http://127.0.0.1:1"
 

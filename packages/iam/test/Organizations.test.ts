@@ -8,9 +8,9 @@ import { Organizations } from "@moorings/iam/Organizations"
 import * as Given from "@moorings/testing/Given"
 import * as TestMoorings from "@moorings/testing/TestMoorings"
 import { Effect, Either, Option, Redacted } from "effect"
-import { databases } from "#test/databases"
+import { databases, query } from "#test/databases"
 import { scenarios } from "#test/scenarios"
-import { query, user } from "./accounts.ts"
+import { user } from "./accounts.ts"
 
 const outcome = <E extends { _tag: string }, R>(effect: Effect.Effect<unknown, E, R>) =>
   Effect.match(effect, { onFailure: (error) => error._tag, onSuccess: () => "ok" })

@@ -1,14 +1,11 @@
 /** What the IAM tests do over and over. */
-import { Database } from "@moorings/database/restricted/Database"
+import { query } from "#test/databases"
+import { simulate } from "#test/simulate"
 import { Actor } from "@moorings/domain/Actor"
 import { type OAuthAccount, OAuthApi } from "@moorings/domain/OAuthApi"
 import { Users } from "@moorings/iam/Users"
 import * as Given from "@moorings/testing/Given"
-import { Providers } from "@moorings/testing/TestMoorings"
-import { Effect, Option, Redacted, Schema } from "effect"
-
-export const simulate = <A>(action: (simulator: Providers["Type"]) => Promise<A>) =>
-  Effect.flatMap(Providers, (simulator) => Effect.promise(() => action(simulator)))
+import { Effect, Option, Redacted } from "effect"
 
 export const user = (email: string) => Effect.flatMap(Users, (users) => users.ensure({ email }))
 
@@ -40,9 +37,6 @@ export const holderOf = (provider: "google" | "microsoft", token: string) =>
     const body = await (await fetch(url + path, { headers: { authorization: `Bearer ${token}` } })).json()
     return body.email ?? body.userPrincipalName
   })
-
-export const query = (statement: string) =>
-  Effect.flatMap(Database, ({ sql, all }) => all(Schema.Any, sql.unsafe(statement)))
 
 export const ageTokens = query("UPDATE moorings_iam_account SET expires_at = 0")
 

@@ -9,10 +9,10 @@ import { Effect, Layer, ManagedRuntime, Redacted } from "effect"
 import * as path from "node:path"
 import { onTestFinished, vi } from "vitest"
 import { startSimulator } from "#test/cli"
-import { databases } from "#test/databases"
+import { databases, query } from "#test/databases"
 import { temporaryFolder } from "#test/folders"
 import { bundleProgram } from "#test/programs"
-import { ageTokens, holderOf, link, query, refreshCount, requestFor, user } from "./accounts.ts"
+import { ageTokens, holderOf, link, refreshCount, requestFor, user } from "./accounts.ts"
 import { redirectUri, startRotatingIssuer } from "./rotatingIssuer.ts"
 
 describe.each(databases)("on $name", (database) => {

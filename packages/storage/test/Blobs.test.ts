@@ -1,3 +1,4 @@
+import { clockOf } from "#test/clocks"
 import { databases } from "#test/databases"
 import { temporaryFolder } from "#test/folders"
 import { scenarios } from "#test/scenarios"
@@ -5,7 +6,7 @@ import { Database } from "@moorings/database/restricted/Database"
 import { ConnectionId, DriveId } from "@moorings/domain/Ids"
 import * as Blobs from "@moorings/storage/restricted/Blobs"
 import * as FileBlobStore from "@moorings/storage/FileBlobStore"
-import { Chunk, Clock, Context, Effect, Layer, Random, Scope, Stream } from "effect"
+import { Chunk, Context, Effect, Layer, Random, Scope, Stream } from "effect"
 import { createHash } from "node:crypto"
 import * as fs from "node:fs"
 import * as path from "node:path"
@@ -42,8 +43,7 @@ const onDisk = Effect.map(Folder, (folder) =>
     .sort()
 )
 
-const inTwoDays = () =>
-  Object.assign(Clock.make(), { currentTimeMillis: Effect.succeed(Date.now() + 2 * 86_400_000) })
+const inTwoDays = () => clockOf(() => Date.now() + 2 * 86_400_000)
 
 describe.each(databases)("on $name", (database) => {
   const store = Layer.unwrapEffect(Effect.map(Folder, FileBlobStore.layer)).pipe(

@@ -3,7 +3,7 @@ import * as Database from "@moorings/database/restricted/Database"
 import * as Postgres from "@moorings/database/Postgres"
 import * as Sqlite from "@moorings/database/Sqlite"
 import * as SqlLeases from "@moorings/database/restricted/SqlLeases"
-import { Effect, Layer, Redacted } from "effect"
+import { Effect, Layer, Redacted, Schema } from "effect"
 import { randomUUID } from "node:crypto"
 import * as path from "node:path"
 import pg from "pg"
@@ -35,6 +35,10 @@ const clientAt = (location: string) =>
 /** `SqlClient`, `Database` and `Leases` over a Postgres URL or a SQLite file. */
 export const databaseAt = (location: string) =>
   SqlLeases.layer.pipe(Layer.provideMerge(Database.layer), Layer.provideMerge(clientAt(location)))
+
+/** The rows of any statement, undecoded. */
+export const query = (statement: string) =>
+  Effect.flatMap(Database.Database, ({ sql, all }) => all(Schema.Any, sql.unsafe(statement)))
 
 const kind = (name: string, create: () => Promise<string>) => ({
   name,

@@ -1,24 +1,16 @@
 /** Runs a TypeScript program of a test in real processes. */
 import { spawn } from "node:child_process"
-import * as fs from "node:fs"
-import * as path from "node:path"
 import { createInterface } from "node:readline"
 import { onTestFinished } from "vitest"
-import { bundleCli } from "../../bundle-cli.mjs"
+import { bundleTemporarily } from "../../bundle-program.mjs"
 
 /** Bundles the program for this test, and gives a way to start it. It talks in lines of JSON. */
 export const bundleProgram = async (source: URL) => {
-  const cache = path.resolve("packages/cli/node_modules/.cache")
-  fs.mkdirSync(cache, { recursive: true })
-  const folder = fs.mkdtempSync(path.join(cache, "program-"))
-  onTestFinished(() => fs.rmSync(folder, { recursive: true, force: true }))
-
-  fs.writeFileSync(path.join(folder, "package.json"), '{"type":"module"}')
-  await bundleCli(folder, source.pathname)
-  const program = path.join(folder, `${path.basename(source.pathname, ".ts")}.js`)
+  const { file, remove } = await bundleTemporarily(source.pathname)
+  onTestFinished(remove)
 
   return (env: Record<string, string>) => {
-    const child = spawn(process.execPath, [program], { env, stdio: ["pipe", "pipe", "inherit"] })
+    const child = spawn(process.execPath, [file], { env, stdio: ["pipe", "pipe", "inherit"] })
     const lines = createInterface({ input: child.stdout })[Symbol.asyncIterator]()
     onTestFinished(() => void child.kill("SIGKILL"))
 

@@ -1,16 +1,16 @@
+import { clockOf, realClock } from "#test/clocks"
 import { microsoftUser } from "#test/graph"
 import * as CanonicalID from "@moorings/domain/CanonicalID"
 import type { SwitchValues } from "@moorings/simulator/Simulator"
 import * as RemoteDriveContract from "@moorings/testing/RemoteDriveContract"
-import { Clock, Duration, Effect } from "effect"
+import { Duration, Effect } from "effect"
 import { describe } from "vitest"
 import { account, promised, scenario } from "./setup.ts"
 
 /** It does not sit out the pauses between retries. The long wait for a stalled connection stays. */
-const impatientClock: Clock.Clock = Object.assign(Object.create(Clock.make()), {
-  sleep: (duration: Duration.Duration) =>
-    Clock.make().sleep(Duration.lessThan(duration, "1 minute") ? Duration.millis(1) : duration)
-})
+const impatientClock = clockOf(Date.now, (millis) =>
+  realClock.sleep(Duration.millis(millis < 60_000 ? 1 : millis))
+)
 
 const driveOfType = (type: "personal" | "business" | "sharepoint" | "shared") =>
   Effect.gen(function* () {

@@ -1,3 +1,4 @@
+import { clockOf, realClock, skippingClock } from "#test/clocks"
 import { it } from "@effect/vitest"
 import type { RemoteFile } from "@moorings/domain/RemoteDrive"
 import { Cause, Clock, Duration, Effect, Fiber, Stream, TestClock } from "effect"
@@ -23,23 +24,19 @@ const otherOrigin = async () => {
 
 /** The real clock, except that a sleep of a minute or more lasts until `wake` moves the time past it. */
 const heldClock = () => {
-  const real = Clock.make()
   const sleepers = new Set<{ until: number; resume: () => void }>()
   let skipped = 0
 
   const now = () => Date.now() + skipped
-  const clock: Clock.Clock = Object.assign(Object.create(real), {
-    unsafeCurrentTimeMillis: now,
-    currentTimeMillis: Effect.sync(now),
-    sleep: (duration: Duration.Duration) =>
-      Duration.toMillis(duration) < 60_000
-        ? real.sleep(duration)
-        : Effect.async<void>((resume) => {
-            const sleeper = { until: now() + Duration.toMillis(duration), resume: () => resume(Effect.void) }
-            sleepers.add(sleeper)
-            return Effect.sync(() => sleepers.delete(sleeper))
-          })
-  })
+  const clock = clockOf(now, (millis) =>
+    millis < 60_000
+      ? realClock.sleep(Duration.millis(millis))
+      : Effect.async<void>((resume) => {
+          const sleeper = { until: now() + millis, resume: () => resume(Effect.void) }
+          sleepers.add(sleeper)
+          return Effect.sync(() => sleepers.delete(sleeper))
+        })
+  )
 
   const wake = Effect.sync(() => {
     const due = [...sleepers]
@@ -51,18 +48,7 @@ const heldClock = () => {
 }
 
 /** A sleep moves the time on at once, except for the long wait for a stalled connection. */
-const leapingClock = (): Clock.Clock => {
-  const real = Clock.make()
-  let skipped = 0
-
-  return Object.assign(Object.create(real), {
-    currentTimeMillis: Effect.sync(() => Date.now() + skipped),
-    sleep: (duration: Duration.Duration) =>
-      Duration.toMillis(duration) === patienceMillis
-        ? real.sleep(duration)
-        : Effect.sync(() => (skipped += Duration.toMillis(duration)))
-  })
-}
+const leapingClock = () => skippingClock((millis) => millis === patienceMillis).clock
 
 const until = (condition: () => boolean | Promise<boolean>) =>
   Effect.repeat(

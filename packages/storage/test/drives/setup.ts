@@ -1,4 +1,5 @@
 /** An organization with a drive, and short ways to act in it. */
+import { clockOf } from "#test/clocks"
 import { Database } from "@moorings/database/restricted/Database"
 import { Actor } from "@moorings/domain/Actor"
 import type { User } from "@moorings/domain/Directory"
@@ -9,7 +10,7 @@ import { Shares } from "@moorings/storage/Shares"
 import { StorageAccess } from "@moorings/storage/StorageAccess"
 import { StorageDrives } from "@moorings/storage/StorageDrives"
 import * as Given from "@moorings/testing/Given"
-import { Clock, Effect, Stream } from "effect"
+import { Effect, Stream } from "effect"
 import * as fs from "node:fs"
 
 export const bytesOf = (text: string) => Stream.make(Buffer.from(text))
@@ -20,8 +21,7 @@ export const textOf = <E>(bytes: Stream.Stream<Uint8Array, E>) => Stream.mkStrin
 export const outcome = <E extends { _tag: string }, R>(attempt: Effect.Effect<unknown, E, R>) =>
   Effect.match(attempt, { onSuccess: () => "ok", onFailure: (error) => error._tag })
 
-export const atTime = (millis: number) =>
-  Effect.withClock(Object.assign(Clock.make(), { currentTimeMillis: Effect.succeed(millis) }))
+export const atTime = (millis: number) => Effect.withClock(clockOf(() => millis))
 
 export const later = (millis: number) => atTime(Date.now() + millis)
 

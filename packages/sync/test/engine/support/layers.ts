@@ -1,11 +1,12 @@
 /** The services around the engine in its tests. */
+import { clockOf } from "#test/clocks"
 import * as Database from "@moorings/database/restricted/Database"
 import * as Sqlite from "@moorings/database/Sqlite"
 import * as SqlLeases from "@moorings/database/restricted/SqlLeases"
 import { Secrets } from "@moorings/domain/restricted/Secrets"
 import { UnreadableSecret } from "@moorings/domain/UnreadableSecret"
 import * as Sync from "@moorings/sync/Sync"
-import { Clock, Effect, Layer, type Redacted } from "effect"
+import { Effect, Layer, type Redacted } from "effect"
 import { randomUUID } from "node:crypto"
 
 /** Keeps each secret to itself, and gives out a ticket that opens it in the same context only. */
@@ -37,11 +38,4 @@ export const engineOn = <R, E>(database: Layer.Layer<R, E>) =>
 export const engine = engineOn(inMemory)
 
 /** Runs with the clock this far ahead. */
-export const later = (minutes: number) => {
-  const now = () => Date.now() + minutes * 60_000
-  const clock = Object.assign(Clock.make(), {
-    unsafeCurrentTimeMillis: now,
-    currentTimeMillis: Effect.sync(now)
-  })
-  return <A, E, R>(effect: Effect.Effect<A, E, R>) => Effect.withClock(effect, clock)
-}
+export const later = (minutes: number) => Effect.withClock(clockOf(() => Date.now() + minutes * 60_000))

@@ -1,4 +1,4 @@
-/** The program behind `npm run soak`. */
+/** The program behind `npm run soak -- [COUNT=10000] [FIRST=0]`. Bundled, a seed costs far less than in vitest. */
 import { Effect, Either } from "effect"
 import { inMemorySeed } from "./stages.ts"
 import { bareSqlite } from "./bareSqlite.ts"

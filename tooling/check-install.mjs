@@ -3,7 +3,7 @@
  * takes the last commit. Each must give the bin, typed imports and a working demo. Run it after a build.
  */
 import assert from "node:assert/strict"
-import { execFileSync } from "node:child_process"
+import { execFileSync, spawnSync } from "node:child_process"
 import * as fs from "node:fs"
 import * as os from "node:os"
 import * as path from "node:path"
@@ -43,30 +43,76 @@ const packAll = () => {
 }
 
 const hostProgram = (prefix) => `
-import { Connections, Gmail } from "${prefix}runtime"
+import { Actor, ConnectedAccount, Connections, Drives, Gmail, MicrosoftAuthClient, Moorings, Users } from "${prefix}runtime"
+import { AccessDenied } from "${prefix}domain"
+import { Users as UsersModule } from "${prefix}iam"
 import { Server } from "${prefix}server"
 import { Given, TestMoorings } from "${prefix}testing"
 import { Worker } from "${prefix}worker"
 import { Effect } from "effect"
-import { createRequire } from "node:module"
 
 const layer = TestMoorings.layer()
 
 // @ts-expect-error The types arrived: a pull with no chosen account does not compile.
 export const unchosen = () => Effect.runPromise(Effect.provide(Gmail.pull(), layer))
-export const others = [Server.make, Worker.layer]
+// @ts-expect-error What is tagged as internal is not declared.
+export const hidden = UsersModule.layer
 
-const sdks = (): Array<string> => Object.keys(createRequire(import.meta.url).cache).join(" ").match(/googleapis|google-auth|msal/g) ?? []
-const onImport = sdks().length
+// A host that emits declarations must be able to name the types that it infers from ours.
+export const inferred = [Server.make, Worker.layer(), Moorings.layer(), Gmail.pull(), AccessDenied.AccessDenied]
+export const signUp = Effect.flatMap(Users, (users) => users.ensure({ email: "ana@example.com" }))
+export const sync = (selector: Parameters<Drives["Type"]["sync"]>[0]) =>
+  Effect.flatMap(Drives, (drives) => drives.sync(selector)).pipe(Actor.asHost)
 
-const added: number = await Given.organizationWith([{ provider: "google", email: "ana@example.com", messages: 2 }]).pipe(
-  Effect.flatMap(({ accounts }) => Gmail.pull().pipe(Connections.use(accounts[0].selection))),
-  Effect.map((result) => result.added),
-  Effect.provide(layer),
-  Effect.runPromise
-)
-console.log(JSON.stringify({ added, onImport, usedGoogle: sdks().includes("googleapis") }))
+const provider = process.argv[2]
+if (provider === "google" || provider === "microsoft") {
+  const job: Effect.Effect<number, unknown, Moorings.Services | ConnectedAccount> =
+    provider === "google"
+      ? Effect.map(Gmail.pull(), ({ added }) => added)
+      : Effect.flatMap(MicrosoftAuthClient.graphClient({}), (graph) => graph.get("/me")).pipe(Effect.map(({ status }) => status))
+
+  await Given.organizationWith([{ provider, email: "ana@example.com", messages: provider === "google" ? 2 : 0 }]).pipe(
+    Effect.flatMap(({ accounts }) => job.pipe(Connections.use(accounts[0].selection))),
+    Effect.provide(layer),
+    Effect.runPromise
+  ).then(console.log)
+}
 `
+
+/** A module hook that prints each SDK as it is imported. `require.cache` would miss those that are ES modules. */
+const reportSdks = `
+import { writeSync } from "node:fs"
+export const resolve = (specifier, context, next) => {
+  if (/^(@googleapis|google-auth)/.test(specifier)) writeSync(1, "google\\n")
+  if (specifier.startsWith("@azure")) writeSync(1, "microsoft\\n")
+  return next(specifier, context)
+}
+`
+
+const checkHost = (folder, prefix) => {
+  fs.writeFileSync(path.join(folder, "host.ts"), hostProgram(prefix))
+  fs.writeFileSync(path.join(folder, "sdks.js"), reportSdks)
+  fs.writeFileSync(
+    path.join(folder, "hook.js"),
+    '(await import("node:module")).register("./sdks.js", import.meta.url)'
+  )
+
+  const flags = "--strict --declaration --module nodenext --target es2023 --types node"
+  const { stdout } = spawnSync(tool("tsc"), [...flags.split(" "), "host.ts"], {
+    cwd: folder,
+    encoding: "utf8"
+  })
+  // Our declarations are checked too, since one may name what the build left out. Other packages' faults are theirs.
+  assert.equal(stdout.match(/^(?!\s|node_modules\/(?!@?moorings\/)).+/gm), null, stdout)
+  assert.doesNotMatch(fs.readFileSync(path.join(folder, "host.d.ts"), "utf8"), /\/internal\//)
+
+  const printed = (...args) => [
+    ...new Set(run(folder, process.execPath, "--import", "./hook.js", "host.js", ...args).match(/\S+/g))
+  ]
+  assert.deepEqual(printed(), [])
+  assert.deepEqual(printed("google"), ["google", "2"])
+  assert.deepEqual(printed("microsoft"), ["microsoft", "200"])
+}
 
 const checkInstall = (name, prefix, sources) => {
   const folder = path.join(scratch, name)
@@ -74,24 +120,7 @@ const checkInstall = (name, prefix, sources) => {
   fs.writeFileSync(path.join(folder, "package.json"), JSON.stringify({ private: true, type: "module" }))
   run(folder, "npm", "install", "--prefer-offline", "--loglevel=error", "@types/node@20", ...sources)
 
-  fs.writeFileSync(path.join(folder, "host.ts"), hostProgram(prefix))
-  const compile = [
-    "--strict",
-    "--skipLibCheck",
-    "--module",
-    "nodenext",
-    "--target",
-    "es2023",
-    "--types",
-    "node",
-    "host.ts"
-  ]
-  execFileSync(tool("tsc"), compile, { cwd: folder, stdio: "inherit" })
-  assert.deepEqual(JSON.parse(run(folder, process.execPath, "host.js")), {
-    added: 2,
-    onImport: 0,
-    usedGoogle: true
-  })
+  checkHost(folder, prefix)
 
   const demo = JSON.parse(
     run(folder, path.join(folder, "node_modules/.bin/moorings"), "demo", "--json", "--quiet")

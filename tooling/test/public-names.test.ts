@@ -36,22 +36,19 @@ it("the public names are exactly those that specs/public-names.txt lists", async
   await expect(lines.toSorted().join("")).toMatchFileSnapshot("../../specs/public-names.txt")
 })
 
-it.each(libraries)(
-  "the root of %s, which is all that an install from git has, reaches every public name",
-  (library) => {
-    const index = read(`packages/${library}/src/index.ts`)
-    const atRoot = publicNames(index)
+it.each(libraries)("the root of %s reaches every public name", (library) => {
+  const index = read(`packages/${library}/src/index.ts`)
+  const atRoot = publicNames(index)
 
-    const unreached = modulesOf(library)
-      .filter(({ name }) => !index.includes(`export * as ${name} from "./${name}.ts"`))
-      .flatMap(({ name, source }) => publicNames(source).map((each) => ({ module: name, name: each })))
-      .filter(({ name }) => !atRoot.includes(name))
-      // `Moorings.layer` includes it, and what it needs is restricted.
-      .filter(({ module, name }) => `${module}.${name}` !== "Mailboxes.layer")
+  const unreached = modulesOf(library)
+    .filter(({ name }) => !index.includes(`export * as ${name} from "./${name}.ts"`))
+    .flatMap(({ name, source }) => publicNames(source).map((each) => ({ module: name, name: each })))
+    .filter(({ name }) => !atRoot.includes(name))
+    // `Moorings.layer` includes it, and what it needs is restricted.
+    .filter(({ module, name }) => `${module}.${name}` !== "Mailboxes.layer")
 
-    expect(unreached).toEqual([])
-  }
-)
+  expect(unreached).toEqual([])
+})
 
 it("packages depend on each other's exact version, because they share restricted modules", () => {
   const ranges = fs.readdirSync("packages").flatMap((name) => {

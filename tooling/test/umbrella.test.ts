@@ -16,3 +16,13 @@ it("the root package, which an install from git gets, depends on all that its pa
 
   expect({ ...root.dependencies, ...root.peerDependencies }).toEqual(Object.fromEntries(needed))
 })
+
+it("the root package has each library's module paths, by which a host's declarations name our types", () => {
+  const libraries = fs.readdirSync("packages").filter((name) => name !== "cli")
+  const paths = libraries.flatMap((name) => [
+    [`./${name}/*`, `./dist/${name}/*.js`],
+    [`./${name}/internal/*`, null]
+  ])
+
+  expect(manifest(".").exports).toMatchObject(Object.fromEntries(paths))
+})

@@ -30,7 +30,7 @@ export interface Refreshed extends Tokens {
   readonly identity: Identity | undefined
 }
 
-interface Attempt {
+export interface Attempt {
   readonly redirectUri: string
   readonly nonce: string
   readonly scopes: ReadonlyArray<OAuthScope>

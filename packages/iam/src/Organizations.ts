@@ -24,7 +24,7 @@ import { Users } from "./Users.ts"
 
 type Result<A> = Effect.Effect<A, Policy.AccessDenied | InvalidRequest | DatabaseError, Actor>
 
-interface Person {
+export interface Person {
   readonly organizationId: OrganizationId
   readonly email: string
 }

@@ -24,7 +24,6 @@ import { StorageNotFound } from "./StorageErrors.ts"
 
 type Failure = StorageNotFound | DatabaseError
 
-/** @internal */
 export interface SyncJob {
   readonly organizationId: OrganizationId
   readonly driveId: DriveId
@@ -52,10 +51,7 @@ export class StorageAccess extends Context.Tag("@moorings/storage/StorageAccess"
     /** A public link. Holding the token is all that it takes. */
     readonly link: (token: Redacted.Redacted) => Effect.Effect<Scope, Failure>
 
-    /**
-     * For the code that runs a pair, once it has checked who asked for the run.
-     * @internal
-     */
+    /** For the code that runs a pair, once it has checked who asked for the run. */
     readonly syncJob: (job: SyncJob) => Effect.Effect<Scope, Failure>
 
     /** What the scope allows at this moment. It fails once that is nothing. Every file operation asks. */

@@ -1,8 +1,8 @@
 /** How whoever writes memberships tells organization storage of a change. */
 import * as Context from "effect/Context"
 import type * as Effect from "effect/Effect"
-import type { DatabaseError } from "../DatabaseError.ts"
-import type { Member } from "../Directory.ts"
+import type { DatabaseError } from "./DatabaseError.ts"
+import type { Member } from "./Directory.ts"
 
 export class MemberStorage extends Context.Tag("@moorings/domain/MemberStorage")<
   MemberStorage,

@@ -19,7 +19,7 @@ const common = {
 }
 
 /** As ES modules, the first of which is named after `entry`. */
-export const bundleProgram = (outdir, entry) =>
+export const bundleModules = (outdir, entry) =>
   build({
     ...common,
     entryPoints: [entry],

@@ -3,28 +3,23 @@ import * as fs from "node:fs"
 import * as os from "node:os"
 import * as path from "node:path"
 import { fileURLToPath } from "node:url"
-import { bundleProgram as bundle } from "../bundle-cli.mjs"
+import { bundleTemporarily } from "../bundle-program.mjs"
 import { launch, startSimulator } from "../peers/product.mjs"
 import { startTlsProxy } from "../peers/tls-proxy.mjs"
 
 const latencyMillis = 20
 
-const temporaryFolder = (parent) => {
-  fs.mkdirSync(parent, { recursive: true })
-  const folder = fs.mkdtempSync(path.join(parent, "moorings-bench-"))
+const temporaryFolder = () => {
+  const folder = fs.mkdtempSync(path.join(os.tmpdir(), "moorings-bench-"))
   process.on("exit", () => fs.rmSync(folder, { recursive: true, force: true }))
   return folder
 }
 
 /** Bundles a program of `programs/` as ES modules, and gives its file. */
 export const bundleProgram = async (name) => {
-  const folder = temporaryFolder(
-    fileURLToPath(new URL("../../packages/cli/node_modules/.cache", import.meta.url))
-  )
-
-  fs.writeFileSync(path.join(folder, "package.json"), JSON.stringify({ type: "module" }))
-  await bundle(folder, fileURLToPath(new URL(`programs/${name}.ts`, import.meta.url)))
-  return path.join(folder, `${name}.js`)
+  const { file, remove } = await bundleTemporarily(fileURLToPath(new URL(`programs/${name}.ts`, import.meta.url)))
+  process.on("exit", remove)
+  return file
 }
 
 /** Runs a command, which is `{ program, args, env }`, and gives its output. */
@@ -40,7 +35,7 @@ export const openStage = async ({ bin, scale, peers }) => {
   process.on("exit", simulator.stop)
   for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, () => process.exit(1))
 
-  const folder = temporaryFolder(os.tmpdir())
+  const folder = temporaryFolder()
   const proxy = await startTlsProxy(simulator.url, folder)
   await simulator.control("POST", "switches", { M42: true, M22: "path" })
   let serial = 0

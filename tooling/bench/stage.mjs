@@ -17,7 +17,9 @@ const temporaryFolder = () => {
 
 /** Bundles a program of `programs/` as ES modules, and gives its file. */
 export const bundleProgram = async (name) => {
-  const { file, remove } = await bundleTemporarily(fileURLToPath(new URL(`programs/${name}.ts`, import.meta.url)))
+  const { file, remove } = await bundleTemporarily(
+    fileURLToPath(new URL(`programs/${name}.ts`, import.meta.url))
+  )
   process.on("exit", remove)
   return file
 }

@@ -44,8 +44,6 @@ it.each(libraries)("the root of %s reaches every public name", (library) => {
     .filter(({ name }) => !index.includes(`export * as ${name} from "./${name}.ts"`))
     .flatMap(({ name, source }) => publicNames(source).map((each) => ({ module: name, name: each })))
     .filter(({ name }) => !atRoot.includes(name))
-    // `Moorings.layer` includes it, and what it needs is restricted.
-    .filter(({ module, name }) => `${module}.${name}` !== "Mailboxes.layer")
 
   expect(unreached).toEqual([])
 })

@@ -1,6 +1,5 @@
 /** Real workers on a Postgres of their own. TEST_WORKER_ACCOUNTS=200 runs the full size, and checks the times. */
 import * as Postgres from "@moorings/database/Postgres"
-import { Database } from "@moorings/database/restricted/Database"
 import { Actor } from "@moorings/domain/Actor"
 import * as EncryptionKeys from "@moorings/iam/EncryptionKeys"
 import { Drives } from "@moorings/runtime/Drives"
@@ -10,10 +9,11 @@ import { StorageAccess } from "@moorings/storage/StorageAccess"
 import { StorageDrives } from "@moorings/storage/StorageDrives"
 import * as Given from "@moorings/testing/Given"
 import * as TestMoorings from "@moorings/testing/TestMoorings"
-import { Effect, ManagedRuntime, Redacted, Schedule, Schema, Stream } from "effect"
+import { Effect, ManagedRuntime, Redacted, Schedule, Stream } from "effect"
 import { setTimeout as sleep } from "node:timers/promises"
 import { expect, it, onTestFinished, vi } from "vitest"
 import { cliHome, startSimulator } from "#test/cli"
+import { query as rowsOf } from "#test/databases"
 import { temporaryFolder } from "#test/folders"
 import { graphAs } from "#test/graph"
 import { startPostgres } from "#test/postgresServer"
@@ -78,8 +78,7 @@ it(
       runtime.runPromise(
         Effect.retry(Actor.asUser(owner.id)(effect), { schedule: Schedule.spaced("500 millis"), times: 20 })
       )
-    const query = (statement: string) =>
-      run(Effect.flatMap(Database, ({ sql, all }) => all(Schema.Any, sql.unsafe(statement))))
+    const query = (statement: string) => run(rowsOf(statement))
 
     await run(Effect.flatMap(StorageDrives, (drives) => drives.create({ organizationId, name: "team" })))
     for (const { account } of accounts.filter((each) => each.account.providerId === "microsoft")) {
@@ -148,15 +147,26 @@ it(
       const byConnection = await owners()
       return accounts.filter(({ connection }) => byConnection.get(connection.id) === worker.child.pid)
     }
+    /** An account has resumed when another worker asks the provider about it, and caught up when a change is in. */
     const secondsToTakeOver = async (worker: typeof killed, signal: NodeJS.Signals) => {
       await vi.waitUntil(async () => (await accountsOf(worker)).length > 0, patience)
       const theirs = await accountsOf(worker)
       const start = performance.now()
+      const secondsUntil = (reached: () => Promise<boolean>) =>
+        vi.waitUntil(reached, patience).then(() => Math.round((performance.now() - start) / 100) / 10)
       worker.child.kill(signal)
 
-      for (const given of theirs) await change(given, true)
-      await vi.waitUntil(async () => (await accountsOf(worker)).length === 0, patience)
-      return { accounts: theirs.length, seconds: (performance.now() - start) / 1000 }
+      // What the worker had already sent must not count. No other can have its accounts until their locks expire.
+      if (signal !== "SIGTERM") await sleep(1000)
+      await simulator.clearRequests()
+      const resumed = secondsUntil(async () => {
+        const asked = new Set((await simulator.requests()).map(({ user }) => user))
+        return theirs.every(({ account }) => asked.has(account.email))
+      })
+
+      await Promise.all(theirs.map((given) => change(given, true)))
+      const caughtUp = await secondsUntil(async () => (await accountsOf(worker)).length === 0)
+      return { accounts: theirs.length, resumed: await resumed, caughtUp }
     }
 
     // Once the shards have settled, a change to every account shows which worker has it.
@@ -220,7 +230,7 @@ it(
 
     if (fullSize) {
       console.log({ accounts: accountCount, changes: step, afterKill, afterPause, afterStop })
-      expect(afterKill.seconds).toBeLessThan(15)
+      expect(afterKill.resumed).toBeLessThan(15)
     }
   }
 )

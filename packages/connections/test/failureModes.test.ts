@@ -14,9 +14,7 @@ import * as TestMoorings from "@moorings/testing/TestMoorings"
 import { Effect, Stream } from "effect"
 import { databases } from "#test/databases"
 import { scenarios } from "#test/scenarios"
-
-const simulate = <A>(action: (simulator: TestMoorings.Providers["Type"]) => Promise<A>) =>
-  Effect.flatMap(TestMoorings.Providers, (simulator) => Effect.promise(() => action(simulator)))
+import { simulate } from "#test/simulate"
 
 const statuses = (given: Given.GivenOrganization) =>
   Effect.flatMap(Connections, (connections) => connections.list(given.organization.id)).pipe(

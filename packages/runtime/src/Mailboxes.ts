@@ -211,6 +211,7 @@ const make = Effect.gen(function* () {
   })
 })
 
+/** @internal */
 export const layer: Layer.Layer<
   Mailboxes,
   never,

@@ -23,7 +23,6 @@ import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import * as Option from "effect/Option"
-import * as Schema from "effect/Schema"
 import * as Stream from "effect/Stream"
 import { Blobs } from "./restricted/Blobs.ts"
 import { readChanges } from "./internal/documents/feed.ts"
@@ -37,14 +36,12 @@ import {
   summariser
 } from "./internal/documents/pages.ts"
 import { DocumentRow } from "./internal/documents/rows.ts"
-import { MailboxStatus as PullStatus, readStatus } from "./internal/documents/status.ts"
+import { MailboxStatus, readStatus } from "./internal/documents/status.ts"
 import { migrations } from "./internal/documents/tables.ts"
-import { MailboxFilter, readFilter } from "./internal/mailboxFilter.ts"
 
 export type { Page, PageRequest }
 
-export const MailboxStatus = Schema.Struct({ ...PullStatus.fields, filter: MailboxFilter })
-export type MailboxStatus = typeof MailboxStatus.Type
+export { MailboxStatus }
 
 export interface Selection {
   readonly organizationId: OrganizationId
@@ -236,13 +233,7 @@ const make = Effect.gen(function* () {
     status: (selection) =>
       Effect.flatMap(
         select(selection),
-        Effect.forEach((connection) =>
-          Effect.zipWith(
-            readStatus(database, leases, connection),
-            readFilter(database, connection.id),
-            (status, filter) => ({ ...status, filter })
-          )
-        )
+        Effect.forEach((connection) => readStatus(database, leases, connection))
       ),
     purge: (selection) =>
       // Untyped callers can leave the account out, which must not mean all of them.

@@ -11,20 +11,15 @@ import * as RunHistory from "@moorings/worker/RunHistory"
 import * as SyncNow from "@moorings/worker/SyncNow"
 import * as Telemetry from "@moorings/worker/Telemetry"
 import * as Worker from "@moorings/worker/Worker"
-import { ConfigProvider, Effect, Layer, Logger, LogLevel, Schedule, Schema } from "effect"
+import { ConfigProvider, Effect, Layer, Logger, LogLevel, Schedule } from "effect"
 import { once } from "node:events"
 import * as http from "node:http"
 import type { AddressInfo } from "node:net"
 import { text } from "node:stream/consumers"
 import { onTestFinished } from "vitest"
-import { databases } from "#test/databases"
+import { databases, query } from "#test/databases"
 import { scenarios } from "#test/scenarios"
-
-const simulate = <A>(action: (simulator: TestMoorings.Providers["Type"]) => Promise<A>) =>
-  Effect.flatMap(TestMoorings.Providers, (simulator) => Effect.promise(() => action(simulator)))
-
-const query = (statement: string) =>
-  Effect.flatMap(Database, ({ sql, all }) => all(Schema.Any, sql.unsafe(statement)))
+import { simulate } from "#test/simulate"
 
 const eventually = <A, E, R>(look: Effect.Effect<A, E, R>, expected: A) =>
   Effect.retry(

@@ -26,7 +26,9 @@ export const MailboxStatus = Schema.Struct({
   /** Why the last pull failed, if it did. */
   lastError: Schema.NullOr(Schema.String),
   /** Set while the provider has asked for a pause. */
-  pausedUntil: Schema.NullOr(Schema.Date)
+  pausedUntil: Schema.NullOr(Schema.Date),
+  /** Which mail is pulled, in the terms in which a user chooses it. With no date and no labels, it is all mail. */
+  filter: Schema.Struct({ since: Schema.NullOr(Schema.Date), labels: Schema.Array(Schema.String) })
 })
 export type MailboxStatus = typeof MailboxStatus.Type
 
@@ -38,6 +40,16 @@ const StatusRow = Schema.Struct({
   remaining: Columns.Integer,
   paused_until: Schema.NullOr(Columns.Timestamp)
 })
+
+const filterOf = (state: typeof StateColumn.Type | undefined): MailboxStatus["filter"] => {
+  if (!state) return { since: null, labels: [] }
+
+  const { since, labelIds } = state.filter
+  return {
+    since: since === null ? null : new Date(since),
+    labels: labelIds.map((labelId) => state.labelNames[labelId] ?? labelId)
+  }
+}
 
 export const readStatus = (
   { sql, one }: Database["Type"],
@@ -67,6 +79,7 @@ export const readStatus = (
       running: yield* leases.isHeld(leaseOn(id, displayLabel).name),
       lastPulledAt: row?.pulled_at ?? null,
       lastError: row?.last_error ?? null,
-      pausedUntil: row?.paused_until ?? null
+      pausedUntil: row?.paused_until ?? null,
+      filter: filterOf(row?.state)
     }
   })

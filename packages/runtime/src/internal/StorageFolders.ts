@@ -30,11 +30,11 @@ export class StorageFolders extends Context.Tag("@moorings/runtime/StorageFolder
       accountOwner: UserId
     ) => Effect.Effect<StoragePlace, StorageFolderError, Actor>
 
-    /** The folder as the pair's sync job sees it. `pairs` are those of the organization. */
+    /** The folder as the pair's sync job sees it. */
     readonly replica: (
       pair: Pair,
       place: StoragePlace,
-      pairs: ReadonlyArray<Pair>
+      anyIsSynced: StorageReplica.Options["anyIsSynced"]
     ) => Effect.Effect<Replica, StorageFolderError>
   }
 >() {}
@@ -84,15 +84,16 @@ const make = Effect.gen(function* () {
         } as const
       }).pipe(Effect.catchTag("StorageNotFound", ({ message }) => new InvalidRequest({ problem: message }))),
 
-    replica: ({ id: pairId, organizationId, providerAccountId }, place, pairs) =>
+    replica: ({ id: pairId, organizationId, providerAccountId }, place, anyIsSynced) =>
       Effect.gen(function* () {
         const location = describePlace(place)
         const lost = new AccessDenied({ reason: `the owner of the account may no longer open ${location}` })
 
-        const connection = (yield* connections.list(organizationId).pipe(
-          Actor.asHost,
-          Effect.catchTag("OAuthAccountsError", ({ detail }) => new DatabaseError({ detail }))
-        )).find((candidate) => candidate.providerAccountId === providerAccountId)
+        const connection = (yield* connections
+          .ofAccount(providerAccountId)
+          .pipe(Effect.catchTag("OAuthAccountsError", ({ detail }) => new DatabaseError({ detail })))).find(
+          (candidate) => candidate.organizationId === organizationId
+        )
         if (connection === undefined) return yield* lost
 
         const job = {
@@ -104,11 +105,8 @@ const make = Effect.gen(function* () {
         }
         const scope = yield* Effect.catchTag(access.syncJob(job), "StorageNotFound", () => lost)
 
-        const otherRoots = pairs.flatMap((other) =>
-          other.id !== pairId && other.place._tag === "Storage" ? [other.place.nodeId] : []
-        )
         return yield* Effect.provide(
-          StorageReplica.make({ scope, location, providerAccountId, otherRoots }),
+          StorageReplica.make({ scope, location, providerAccountId, anyIsSynced }),
           storage
         )
       })

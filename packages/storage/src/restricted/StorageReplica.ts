@@ -3,7 +3,8 @@
  * no local copy. A file's identity is its node id and its stamp is its hash, so nothing is ever read to be hashed.
  */
 import type { Database } from "@moorings/database/restricted/Database"
-import type { NodeId, ProviderAccountId } from "@moorings/domain/Ids"
+import type { DatabaseError } from "@moorings/domain/DatabaseError"
+import type { DriveId, NodeId, ProviderAccountId } from "@moorings/domain/Ids"
 import type { ItemRef } from "@moorings/domain/RemoteDrive"
 import {
   type Draft,
@@ -49,13 +50,18 @@ export interface Options {
   readonly location: string
   /** Recorded on what arrives, beside its remote id. */
   readonly providerAccountId: ProviderAccountId
-  /** The folders of other pairs. If this one has been moved into one of them, it refuses to open (R13). */
-  readonly otherRoots?: ReadonlyArray<NodeId> | undefined
+  /** Whether any of these folders is a pair's. If this one has been moved into such a one, it refuses to open (R13). */
+  readonly anyIsSynced?:
+    | ((folders: ReadonlyArray<NodeId>) => Effect.Effect<boolean, DatabaseError>)
+    | undefined
 }
 
 type Failure = Content.WriteFailure | ReplicaError
 
 const tidyMillis = 60 * 60_000
+
+/** A replica lasts for one run, and many can share a drive, so this is kept by drive. */
+const tidiedAt = new WeakMap<Database["Type"], Map<DriveId, number>>()
 
 const changed = (): ReplicaError =>
   new ReplicaError({ kind: "changed", detail: "it changed in the storage drive meanwhile" })
@@ -97,9 +103,7 @@ const replicaErrorOf = (location: string, error: Failure): ReplicaError => {
   }
 }
 
-const replicaOf = (tree: Tree, { scope, location, providerAccountId, otherRoots = [] }: Options): Replica => {
-  let tidiedAt = -Infinity
-
+const replicaOf = (tree: Tree, { scope, location, providerAccountId, anyIsSynced }: Options): Replica => {
   const reported = <A, R>(attempt: Effect.Effect<A, Failure, R>): Effect.Effect<A, ReplicaError, R> =>
     Effect.mapError(attempt, (error) => replicaErrorOf(location, error))
 
@@ -215,7 +219,8 @@ const replicaOf = (tree: Tree, { scope, location, providerAccountId, otherRoots 
       look((view) =>
         Effect.gen(function* () {
           yield* find(view, [])
-          if ((yield* view.nodes.lineage(scope.rootNodeId)).some(({ id }) => otherRoots.includes(id))) {
+          const above = (yield* view.nodes.lineage(scope.rootNodeId)).slice(0, -1).map(({ id }) => id)
+          if (anyIsSynced !== undefined && above.length > 0 && (yield* anyIsSynced(above))) {
             const detail = `${location} was moved into the folder of another synced drive. Move it out again`
             return yield* new ReplicaError({ kind: "root", detail })
           }
@@ -296,8 +301,9 @@ const replicaOf = (tree: Tree, { scope, location, providerAccountId, otherRoots 
     tidy: () =>
       Effect.gen(function* () {
         const now = yield* Clock.currentTimeMillis
-        if (now - tidiedAt < tidyMillis) return
-        tidiedAt = now
+        const times = tidiedAt.get(tree.database) ?? new Map<DriveId, number>()
+        if (now - (times.get(scope.driveId) ?? -Infinity) < tidyMillis) return
+        tidiedAt.set(tree.database, times.set(scope.driveId, now))
 
         yield* purgeOld(tree, now - trashKeptMillis, scope.driveId)
         yield* tree.blobs.collect(tenantOf(scope))

@@ -6,7 +6,13 @@ import { Database } from "@moorings/database/restricted/Database"
 import { migrate } from "@moorings/database/restricted/Migrations"
 import { CanonicalID } from "@moorings/domain/CanonicalID"
 import type { DatabaseError } from "@moorings/domain/DatabaseError"
-import { type OrganizationId, PairId, type ProviderAccountId } from "@moorings/domain/Ids"
+import {
+  type DriveId,
+  type NodeId,
+  type OrganizationId,
+  PairId,
+  type ProviderAccountId
+} from "@moorings/domain/Ids"
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
@@ -39,6 +45,12 @@ export class PairRegistry extends Context.Tag("@moorings/sync/PairRegistry")<
   {
     /** Every table of config.toml in the file's order, whatever its organization. Each call reads the file. */
     readonly localPairs: Effect.Effect<ReadonlyArray<ConfiguredPair>, RegistryError>
+
+    /** Whether a pair syncs into any of these folders. */
+    readonly anyIsSynced: (
+      driveId: DriveId,
+      folders: ReadonlyArray<NodeId>
+    ) => Effect.Effect<boolean, DatabaseError>
 
     readonly storagePairs: (
       organizationId: OrganizationId,
@@ -88,6 +100,8 @@ const make = ({ configFile }: Options): Effect.Effect<PairRegistry["Type"], Data
 
     return PairRegistry.of({
       localPairs: local?.list ?? Effect.succeed([]),
+
+      anyIsSynced: (driveId, folders) => StoragePairs.anyIsSynced(database, driveId, folders),
 
       storagePairs: (organizationId, providerAccountId) =>
         StoragePairs.list(database, organizationId, providerAccountId),

@@ -60,8 +60,10 @@ export const replicaOf = (services: Services, pair: Pair): Effect.Effect<Replica
   Effect.gen(function* () {
     const { place, settings, stateDir } = pair
     if (place._tag === "Storage") {
-      const neighbours = yield* services.registry.storagePairs(pair.organizationId)
-      return yield* (yield* storageOf(services)).replica(pair, place, neighbours)
+      const storage = yield* storageOf(services)
+      return yield* storage.replica(pair, place, (folders) =>
+        services.registry.anyIsSynced(place.driveId, folders)
+      )
     }
 
     yield* checkNotOurs(services, place.path, stateDir)

@@ -6,6 +6,7 @@ import type { Changes, Path } from "@moorings/domain/Replica"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import * as Schema from "effect/Schema"
+import { inSlices } from "../rows.ts"
 import { Node } from "./nodes.ts"
 import { byId, type View } from "./view.ts"
 
@@ -23,6 +24,28 @@ export const countersOf = ({
     CounterRow,
     sql`SELECT change_counter, purged_through FROM moorings_drives WHERE id = ${scope.driveId}`
   ).pipe(Effect.map(Option.getOrThrow))
+
+const StartRow = Schema.Struct({ start: NodeId })
+
+/** Many pairs can share a drive, and none should pay a query for each folder that the others have written in. */
+const withinRoot = (
+  { database: { sql, all }, scope }: View,
+  folders: ReadonlyArray<NodeId>
+): Effect.Effect<ReadonlyArray<NodeId>, DatabaseError> =>
+  inSlices(folders, (slice) =>
+    all(
+      StartRow,
+      sql`
+        WITH RECURSIVE ascent AS (
+          SELECT id AS start, id, parent_id FROM moorings_vfs_nodes
+          WHERE drive_id = ${scope.driveId} AND id IN ${sql.in(slice)}
+          UNION ALL
+          SELECT a.start, n.id, n.parent_id FROM ascent a
+          JOIN moorings_vfs_nodes n ON n.drive_id = ${scope.driveId} AND n.id = a.parent_id
+        )
+        SELECT start FROM ascent WHERE id = ${scope.rootNodeId}`
+    )
+  ).pipe(Effect.map((rows) => rows.map(({ start }) => start)))
 
 export const changesSince = (
   view: View,
@@ -50,7 +73,7 @@ export const changesSince = (
     if (rows.length > mostChanges || since < purgedThrough) return { cursor, touched: "everything" }
 
     const folders = new Map<NodeId, Path | undefined>()
-    for (const parentId of new Set(rows.map((row) => row.parent_id))) {
+    for (const parentId of yield* withinRoot(view, [...new Set(rows.map((row) => row.parent_id))])) {
       folders.set(parentId, (yield* byId(view, parentId))?.path)
     }
 

@@ -70,6 +70,16 @@ export const list = (
       ORDER BY display_name, id`
   ).pipe(Effect.map((rows) => rows.map(toPair)))
 
+export const anyIsSynced = (
+  { sql, all }: Database["Type"],
+  driveId: DriveId,
+  folders: ReadonlyArray<NodeId>
+): Effect.Effect<boolean, DatabaseError> =>
+  all(
+    Schema.Unknown,
+    sql`SELECT 1 FROM moorings_storage_pairs WHERE drive_id = ${driveId} AND node_id IN ${sql.in(folders)}`
+  ).pipe(Effect.map((rows) => rows.length > 0))
+
 export const add = (
   database: Database["Type"],
   pair: Pair,

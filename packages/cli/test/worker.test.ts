@@ -195,7 +195,7 @@ it(
       patience
     )
 
-    const afterStop = await secondsToTakeOver(stopped, "SIGTERM")
+    await secondsToTakeOver(stopped, "SIGTERM")
     expect((await stopped.exited).code).toBe(0)
     changing = false
     await churn
@@ -229,7 +229,7 @@ it(
     expect(paused.child.exitCode).toBeNull()
 
     if (fullSize) {
-      console.log({ accounts: accountCount, changes: step, afterKill, afterPause, afterStop })
+      console.log({ accounts: accountCount, changes: step, afterKill, afterPause })
       expect(afterKill.resumed).toBeLessThan(15)
     }
   }

@@ -78,7 +78,7 @@ export const layerAccounts = (
       })
 
       // A host with its own identity tables mends a connection without telling us, so those are looked at again.
-      yield* options.inTurn(align).pipe(
+      yield* options.inTurn(align, { urgent: true }).pipe(
         Effect.map((unmended) => (unmended ? Duration.millis(options.interval) : Duration.infinity)),
         Effect.catchAllCause((cause) =>
           Effect.as(Effect.logDebug("Connections not read", cause), Duration.seconds(2))

@@ -43,7 +43,8 @@ export const makeLane = (connection: Connection, kind: RunKind, { interval, inTu
   })
 
   const turn = Effect.gen(function* () {
-    const outcome = yield* inTurn(run)
+    // An account that is new here has been waiting for a worker already, as has whoever asked for a run.
+    const outcome = yield* inTurn(run, { urgent: last === undefined || asked !== answered })
     pace = nextPace(pace, outcome)
 
     const wait = waitMillis(pace, outcome, {

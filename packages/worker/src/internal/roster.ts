@@ -22,6 +22,9 @@ export interface Roster {
 
 const shards = Array.from({ length: shardCount }, (_, index) => ShardId.make(shardGroup, index + 1))
 
+/** On a busy worker each turn of the event loop is long, so waking one account a turn would take minutes. */
+const wakesAtOnce = 50
+
 /** Starting thousands of entities needs no I/O, and would keep the shard locks from being renewed. */
 const letOthersIn = Effect.promise(() => setImmediate())
 
@@ -69,8 +72,12 @@ export const makeRoster: Effect.Effect<Roster, never, Sharding | Connections> = 
     for (const id of arrived) awake.add(id)
     return connections.all.pipe(
       Stream.filter(({ providerAccountId }) => arrived.has(shardOf(providerAccountId).id)),
-      Stream.runForEach(({ providerAccountId }) =>
-        Effect.zipRight(wakeIfHere(providerAccountId), letOthersIn)
+      Stream.rechunk(wakesAtOnce),
+      Stream.runForEachChunk((found) =>
+        Effect.forEach(found, ({ providerAccountId }) => wakeIfHere(providerAccountId), {
+          concurrency: "unbounded",
+          discard: true
+        }).pipe(Effect.zipRight(letOthersIn))
       ),
       Effect.onError(() => Effect.sync(() => arrived.forEach((id) => awake.delete(id))))
     )

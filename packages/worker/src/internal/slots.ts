@@ -4,40 +4,55 @@
  */
 import * as Effect from "effect/Effect"
 
-export type InTurn = <A, E, R>(run: Effect.Effect<A, E, R>) => Effect.Effect<A, E, R>
+/** What is `urgent` goes ahead of the routine polls that are waiting. */
+export type InTurn = <A, E, R>(
+  run: Effect.Effect<A, E, R>,
+  options?: { readonly urgent: boolean }
+) => Effect.Effect<A, E, R>
 
 const longRunsPerQuickSlot = 16
 const quickTime = "2 seconds"
 
+/** However much is urgent, one slot in this many goes to a routine poll. */
+const routineShare = 5
+
 interface Pool {
   /** Waits until the ticket holds a slot. Whoever asks must `leave` in the end, whether or not they got one. */
-  readonly enter: (ticket: object) => Effect.Effect<void>
+  readonly enter: (ticket: object, urgent?: boolean) => Effect.Effect<void>
   readonly leave: (ticket: object) => void
 }
 
 /** First come, first served. Effect's semaphore wakes every waiter for each free permit, and thousands wait here. */
 const makePool = (size: number): Pool => {
   const holders = new Set<object>()
-  const waiters = new Map<object, () => void>()
+  const lines = { urgent: new Map<object, () => void>(), routine: new Map<object, () => void>() }
+  let admitted = 0
 
   const admit = (): void => {
-    for (const [ticket, wake] of waiters) {
-      if (holders.size >= size) return
-      waiters.delete(ticket)
+    while (holders.size < size) {
+      const isRoutinesTurn = lines.routine.size > 0 && admitted % routineShare === 0
+      const line = isRoutinesTurn || lines.urgent.size === 0 ? lines.routine : lines.urgent
+      const [next] = line
+      if (next === undefined) return
+
+      const [ticket, wake] = next
+      line.delete(ticket)
       holders.add(ticket)
+      admitted++
       wake()
     }
   }
 
   return {
-    enter: (ticket) =>
+    enter: (ticket, urgent) =>
       Effect.async((resume) => {
-        waiters.set(ticket, () => resume(Effect.void))
+        lines[urgent ? "urgent" : "routine"].set(ticket, () => resume(Effect.void))
         admit()
       }),
 
     leave: (ticket) => {
-      waiters.delete(ticket)
+      lines.urgent.delete(ticket)
+      lines.routine.delete(ticket)
       if (holders.delete(ticket)) admit()
     }
   }
@@ -47,7 +62,7 @@ export const makeSlots = (concurrency: number): InTurn => {
   const quick = makePool(concurrency)
   const long = makePool(concurrency * longRunsPerQuickSlot)
 
-  return (run) =>
+  return (run, options) =>
     Effect.suspend(() => {
       const ticket = {}
       const moveOver = Effect.sleep(quickTime).pipe(
@@ -58,7 +73,7 @@ export const makeSlots = (concurrency: number): InTurn => {
       )
 
       return quick
-        .enter(ticket)
+        .enter(ticket, options?.urgent)
         .pipe(
           Effect.zipRight(Effect.raceFirst(run, moveOver)),
           Effect.ensuring(Effect.sync(() => [quick, long].forEach((pool) => pool.leave(ticket))))

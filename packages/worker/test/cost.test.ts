@@ -1,0 +1,72 @@
+import { describe, expect } from "@effect/vitest"
+import { Actor } from "@moorings/domain/Actor"
+import { Drives } from "@moorings/runtime/Drives"
+import { Mailboxes } from "@moorings/runtime/Mailboxes"
+import { StorageDrives } from "@moorings/storage/StorageDrives"
+import * as Given from "@moorings/testing/Given"
+import * as TestMoorings from "@moorings/testing/TestMoorings"
+import { Effect, Tracer } from "effect"
+import { databases } from "#test/databases"
+import { scenarios } from "#test/scenarios"
+import { simulate } from "#test/simulate"
+
+const statementsOf = <A, E, R>(work: Effect.Effect<A, E, R>) =>
+  Effect.tracerWith((real) => {
+    let count = 0
+    const counting = Tracer.make({
+      span: (name, ...rest) => {
+        if (name === "sql.execute") count++
+        return real.span(name, ...rest)
+      },
+      context: (step) => step()
+    })
+    return Effect.map(Effect.withTracer(work, counting), () => count)
+  })
+
+/** What the first mailbox's and the first pair's polls take, after all the other pairs have written to the drive. */
+const costWith = (size: number) =>
+  Effect.gen(function* () {
+    const names = Array.from({ length: size }, (_, n) => `u${n}-of-${size}`)
+    const given = yield* Given.organization({ name: `size-${size}` })
+    for (const name of names) {
+      yield* Given.connectedAccount(given, { provider: "google", email: `${name}@gmail.example` })
+      yield* Given.connectedAccount(given, { provider: "microsoft", email: `${name}@outlook.example` })
+    }
+
+    const { organization, owner } = given
+    const organizationId = organization.id
+    const drives = yield* Drives
+    const asOwner = Actor.asUser(owner.id)
+
+    yield* asOwner((yield* StorageDrives).create({ organizationId, name: "team" }))
+    for (const name of names) {
+      const destination = { into: `team:/${name}` }
+      yield* asOwner(drives.add({ organizationId, drive: `personal:${name}@outlook.example`, destination }))
+    }
+
+    const sync = (name: string) =>
+      Actor.asHost(drives.sync({ organizationId, account: `${name}@outlook.example` }))
+    const pull = Actor.asHost(
+      (yield* Mailboxes).pull({ organizationId, account: `${names[0]}@gmail.example` })
+    )
+
+    yield* Effect.all([pull, sync(names[0])])
+    for (const name of names.slice(1)) {
+      yield* simulate((simulator) => simulator.generate({ email: `${name}@outlook.example`, files: 1 }))
+      expect(yield* sync(name)).toMatchObject([{ downloaded: 1, errors: [] }])
+    }
+    return { mail: yield* statementsOf(pull), drive: yield* statementsOf(sync(names[0])) }
+  })
+
+describe.each(databases)("on $name", (database) => {
+  const test = scenarios(TestMoorings.layer({ database: database.layer }))
+
+  test("a poll takes no more statements in a large organization than in a small one", function* () {
+    const [small, large] = [yield* costWith(2), yield* costWith(12)]
+
+    // Ten more neighbours would add ten statements or more. A slow run adds three a second, as its job is watched.
+    expect(small.mail).toBeGreaterThan(5)
+    expect(large.mail).toBeLessThan(small.mail + 10)
+    expect(large.drive).toBeLessThan(small.drive + 10)
+  })
+})

@@ -87,9 +87,19 @@ const bundleScript = async (outfile, options) => {
 export const bundleCli = async (outdir) => {
   const found = new Map()
 
-  await build({ ...common, entryPoints: [inRoot("packages/cli/src/bin.ts")], outdir, format: "esm" })
+  // As a script, bin.js also spares Node the start of its module loader.
+  await build({
+    ...common,
+    entryPoints: [inRoot("packages/cli/src/bin.ts")],
+    outdir,
+    format: "cjs",
+    define: { "import.meta.dirname": "__dirname" }
+  })
+  fs.writeFileSync(path.join(outdir, "package.json"), JSON.stringify({ type: "commonjs" }))
+
   await bundleScript(path.join(outdir, "program.cjs"), {
     entryPoints: [inRoot("packages/cli/src/program.ts")],
+    minifyIdentifiers: true,
     plugins: [leavingOutParts(found)]
   })
 

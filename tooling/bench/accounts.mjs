@@ -10,44 +10,55 @@ import { digestOf, digestOfStream, fetchContents } from "./contents.mjs"
 
 const agent = new http.Agent({ keepAlive: true })
 
-const addUser = async ({ simulator, newEmail }, provider) => {
+const addUser = async ({ simulator, newEmail }, provider, kind = "business") => {
   const email = newEmail()
   const { accessToken, driveId } = await simulator.control("POST", "users", {
     provider,
     email,
-    kind: "business"
+    kind
   })
   const headers = { authorization: `Bearer ${accessToken}` }
 
   const api = async (method, route, body) => (await simulator.call(method, route, body, headers)).json()
   const issueToken = (scopes) => simulator.control("POST", "tokens", { email, scopes })
-  return { email, provider, driveId, api, issueToken }
+  return { email, provider, kind, driveId, api, issueToken }
 }
 
 /** `fetch` is too slow for 100,000 files. */
 const open = async (item) => {
   if (item.size === 0) return Readable.from([])
 
-  const [response] = await once(http.get(item["@microsoft.graph.downloadUrl"], { agent }), "response")
+  const [response] = await once(http.get(item.url, { agent }), "response")
   assert.equal(response.statusCode, 200)
   return response
 }
+
+/** A million whole items would not fit in memory. */
+const essentials = (item) => ({
+  name: item.name,
+  size: item.size,
+  root: "root" in item,
+  file: "file" in item,
+  parent: item.parentReference?.id,
+  modifiedAt: item.fileSystemInfo?.lastModifiedDateTime,
+  url: item.size > 0 && item["@microsoft.graph.downloadUrl"]
+})
 
 const filesOf = async ({ api }) => {
   const items = new Map()
   for (let link = "/v1.0/me/drive/root/delta?$top=5000"; link !== undefined;) {
     const page = await api("GET", link)
-    for (const item of page.value) items.set(item.id, item)
+    for (const item of page.value) items.set(item.id, essentials(item))
     link = page["@odata.nextLink"]
   }
 
-  const namesOf = (item) => (item.root ? [] : [...namesOf(items.get(item.parentReference.id)), item.name])
+  const namesOf = (item) => (item.root ? [] : [...namesOf(items.get(item.parent)), item.name])
   return [...items.values()].flatMap((item) => (item.file ? { name: namesOf(item).join("/"), item } : []))
 }
 
-/** A business drive. `tree` is `{ files, folders, size }`, and is put in the folder `top`. */
-export const newDrive = async (stage, tree) => {
-  const user = await addUser(stage, "microsoft")
+/** `tree` is `{ files, folders, size }`, and is put in the folder `top`. */
+export const newDrive = async (stage, tree, kind) => {
+  const user = await addUser(stage, "microsoft", kind)
 
   if (tree !== undefined) {
     const top = await user.api("POST", "/v1.0/me/drive/root/children", { name: "top", folder: {} })
@@ -65,7 +76,7 @@ export const newDrive = async (stage, tree) => {
     fetchContents(await filesOf(user), async ({ name, item }) => {
       const file = path.join(folder, name)
       const bytes = Buffer.concat(await (await open(item)).toArray())
-      const modifiedAt = new Date(item.fileSystemInfo.lastModifiedDateTime)
+      const modifiedAt = new Date(item.modifiedAt)
 
       writeFile(file, bytes)
       fs.utimesSync(file, modifiedAt, modifiedAt)

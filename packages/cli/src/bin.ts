@@ -1,5 +1,4 @@
 #!/usr/bin/env node
-import { fileURLToPath } from "node:url"
 import { runScript } from "./frame/compileCache.ts"
 
 // Where memory is plentiful, V8 lets the heap grow to four times what is in use before it collects. Compiled code,
@@ -11,4 +10,4 @@ setTimeout(() => {
 }, 1500).unref()
 
 const commandWords = process.argv.slice(2, 4).filter((word) => /^[a-z][a-z-]*$/.test(word))
-runScript(fileURLToPath(new URL(".", import.meta.url)), "./program.cjs", commandWords.join(" "))
+runScript(import.meta.dirname, "./program.cjs", commandWords.join(" "))

@@ -46,7 +46,7 @@ export const newHome = (stage, settings = {}) => {
     fs.mkdirSync(files)
 
     await link(drive)
-    await succeed(command("drive", "add", `business:${drive.email}`, "--dir", files))
+    await succeed(command("drive", "add", `${drive.kind}:${drive.email}`, "--dir", files))
     return files
   }
 

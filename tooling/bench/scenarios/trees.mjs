@@ -58,12 +58,47 @@ const compareNoChange = async (stage, runs, files) => {
   return results
 }
 
+/** Folders have delta only on personal drives (M32). */
+const syncWithShortcuts = async (stage, count) => {
+  const drive = await newDrive(stage, undefined, "personal")
+  const expected = new Map()
+
+  for (let n = 0; n < count; n++) {
+    const owner = await newDrive(stage, { files: 20 }, "personal")
+    const { id } = await owner.api("GET", "/v1.0/me/drive/root:/top")
+    const remoteItem = { id, parentReference: { driveId: owner.driveId } }
+
+    await stage.simulator.control("POST", "shares", {
+      owner: owner.email,
+      itemId: id,
+      with: drive.email,
+      role: "write"
+    })
+    await drive.api("POST", "/v1.0/me/drive/root/children", { name: `shared-${n}`, remoteItem })
+    for (const [name, digest] of await owner.contents())
+      expected.set(name.replace(/^top/, `shared-${n}`), digest)
+  }
+
+  const client = await moorings(stage, drive)
+  await succeed(client.download)
+  assertSame(await contentsOf(client.files), expected)
+  return client
+}
+
 export const noChange = {
   title: "no change, 2,000 files",
   run: async (stage, runs) => {
     const [ours, ...peers] = await compareNoChange(stage, runs, stage.scaled(2000))
     atLeast("times as fast as the faster peer", lead(ours, peers), 1)
     atMost("requests", ours.requests, 1)
+
+    const shortcuts = 3
+    const client = await syncWithShortcuts(stage, shortcuts)
+    atMost(
+      `requests with ${shortcuts} shortcuts`,
+      (await measureNoChange(stage, client)).requests,
+      1 + shortcuts
+    )
   }
 }
 
@@ -88,6 +123,7 @@ export const firstSync = {
         const sample = await stage.measure(client.download)
 
         assertSame(await contentsOf(client.files), expected)
+        synced.set(files, { drive, client, expected })
         return sample
       })
       return { files, ...summarize(`${files} files`, samples) }

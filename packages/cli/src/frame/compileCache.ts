@@ -2,7 +2,7 @@
  * Runs our bundled scripts from V8's compiled code, which Node 20 does not keep by itself. The code is kept beside each
  * script, where whoever can write could change the program anyway. If that folder is read-only, it only starts slower.
  */
-import * as fs from "node:fs"
+import { accessSync, constants, existsSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs"
 import { createRequire } from "node:module"
 import { dirname, join } from "node:path"
 import { pathToFileURL } from "node:url"
@@ -21,7 +21,7 @@ const checksum = (sourceSum: number, cache: Buffer): number => crc32(cache.subar
 
 const read = (file: string, sourceSum: number): Buffer | undefined => {
   try {
-    const cache = fs.readFileSync(file)
+    const cache = readFileSync(file)
     return cache.readUInt32LE() === checksum(sourceSum, cache) ? cache : undefined
   } catch {
     return undefined
@@ -32,20 +32,20 @@ const write = (file: string, sourceSum: number, filter: Buffer, script: Script):
   const draft = `${file}.${process.pid}`
 
   try {
-    fs.accessSync(dirname(file), fs.constants.W_OK)
+    accessSync(dirname(file), constants.W_OK)
     const cache = Buffer.concat([Buffer.alloc(filterStart), filter, script.createCachedData()])
     cache.writeUInt32LE(checksum(sourceSum, cache))
-    fs.writeFileSync(draft, cache, { mode: 0o644 })
-    fs.renameSync(draft, file)
+    writeFileSync(draft, cache, { mode: 0o644 })
+    renameSync(draft, file)
   } catch {
-    if (fs.existsSync(draft)) fs.rmSync(draft, { force: true })
+    if (existsSync(draft)) rmSync(draft, { force: true })
   }
 }
 
 /** V8 compiles a function when it first runs, so the code is saved once more after each new `use` has succeeded. */
 const compile = (filename: string, use: string): Script => {
   const file = `${filename}.cache`
-  const source = fs.readFileSync(filename)
+  const source = readFileSync(filename)
   const sourceSum = crc32(source)
   const cache = read(file, sourceSum)
 

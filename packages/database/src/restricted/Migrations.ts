@@ -71,12 +71,23 @@ const applyPending = (migrations: Migrations): Effect.Effect<void, DatabaseError
     }
   })
 
+const seenAtStart = new WeakMap<Database["Type"], ReadonlyArray<Version>>()
+
 /** All pending steps commit together or not at all. Any number of processes may call this at once. */
 export const migrate = (migrations: Migrations): Effect.Effect<void, DatabaseError, Database> =>
   Effect.gen(function* () {
-    const { transaction } = yield* Database
+    const database = yield* Database
+    const { owner, steps } = migrations
 
-    if ((yield* appliedSteps(migrations)) < migrations.steps.length) {
-      yield* transaction(applyPending(migrations), { lock: "migrations" })
+    // A dozen packages ask as a process starts, and one reading answers all that are up to date.
+    const seen = seenAtStart.get(database) ?? (yield* versions)
+    seenAtStart.set(
+      database,
+      seen.filter((entry) => entry.owner !== owner)
+    )
+    if (seen.some((entry) => entry.owner === owner && entry.version === steps.length)) return
+
+    if ((yield* appliedSteps(migrations)) < steps.length) {
+      yield* database.transaction(applyPending(migrations), { lock: "migrations" })
     }
   })

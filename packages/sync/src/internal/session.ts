@@ -5,8 +5,8 @@ import type { LeaseLost } from "@moorings/domain/LeaseErrors"
 import type { Path } from "@moorings/domain/Replica"
 import type { Secrets } from "@moorings/domain/restricted/Secrets"
 import type * as Effect from "effect/Effect"
-import type * as Redacted from "effect/Redacted"
 import type { SyncPair } from "../SyncPair.ts"
+import { DownloadHints } from "./DownloadHints.ts"
 import { type Throttle, throttle } from "./execute/throttle.ts"
 import type { MountState } from "./mounts.ts"
 import { type Ignores, ignoring } from "./names.ts"
@@ -28,7 +28,7 @@ export interface Session {
   /** As of the last observation. */
   readonly mounts: Map<string, MountState>
   readonly statuses: Map<string, MountStatus>
-  readonly downloadHints: Map<string, Redacted.Redacted>
+  readonly downloadHints: DownloadHints
 
   /** Where a step found a tree out of date. The next observation and scan look there. */
   readonly suspects: Map<string, "changed" | "missing">
@@ -54,7 +54,7 @@ export const makeSession = (
   throttle: throttle(pair.bandwidthLimit ?? 0),
   mounts: new Map(),
   statuses: new Map(),
-  downloadHints: new Map(),
+  downloadHints: new DownloadHints(),
   suspects: new Map(),
   touched: []
 })

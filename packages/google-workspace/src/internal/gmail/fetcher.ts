@@ -1,15 +1,13 @@
 /** Fetches queued messages in batches. Each part fails alone, and one that fails stays in the queue (G50, G55). */
-import type { MailboxChanges, MailStoreError, NewMail } from "@moorings/domain/restricted/MailStore"
+import type { MailboxChanges, MailStoreError } from "@moorings/domain/restricted/MailStore"
 import * as Clock from "effect/Clock"
 import * as Effect from "effect/Effect"
-import * as Fiber from "effect/Fiber"
-import type * as Scope from "effect/Scope"
 import { type ApiFailure, attemptsFor } from "../failures.ts"
 import type { ApiError, GmailApi } from "./api.ts"
 import { type Budget, messagesPerMinute } from "./budget.ts"
-import { type Filter, wants } from "./filter.ts"
+import type { Filter } from "./filter.ts"
 import type { Pacer } from "./pacer.ts"
-import type { RawMessage } from "./replies.ts"
+import { makeWriter, type Writer } from "./writer.ts"
 
 export interface Fetcher {
   /** Works through `ids` until they are done or `deadline` has passed. */
@@ -32,7 +30,9 @@ interface Dependencies {
 
 const firstBatch = 10
 const largestBatch = 50
-const bytesPerCommit = 8 * 1024 * 1024
+
+/** With a budget of this many messages a minute, fetching some again after a kill costs next to nothing. */
+const plentiful = 6000
 
 /**
  * Gmail counts the parts of a batch as concurrent requests, under a cap that it does not publish (G59). So a batch
@@ -40,68 +40,24 @@ const bytesPerCommit = 8 * 1024 * 1024
  */
 const makeBatchSize = (
   budget: Budget
-): { readonly current: () => number; readonly after: (refused: boolean) => void } => {
+): {
+  readonly current: () => number
+  /** Whether a second batch may be on the wire. It never may again after a refusal. */
+  readonly hasRoom: () => boolean
+  readonly after: (refused: boolean) => void
+} => {
   const useful = Math.min(Math.max(messagesPerMinute(budget) / 20, firstBatch), largestBatch)
   let size = firstBatch
   let everRefused = false
 
   return {
     current: () => Math.floor(size),
+    hasRoom: () => size === largestBatch && !everRefused && messagesPerMinute(budget) >= plentiful,
     after: (refused) => {
       everRefused ||= refused
       size = refused ? Math.max(size / 2, 1) : Math.min(everRefused ? size + 0.1 : size * 2, useful)
     }
   }
-}
-
-const toMail = async ({ id, threadId, labelIds, internalDate, raw }: RawMessage): Promise<NewMail> => {
-  const { readMail } = await import("../mime/read.ts")
-  const original = Buffer.from(raw, "base64url")
-  return { ...(await readMail(original)), sourceId: id, threadId, labelIds, date: internalDate, original }
-}
-
-interface Writer {
-  /** `undefined` stands for a message that has vanished. */
-  readonly take: (id: string, message: RawMessage | undefined) => Effect.Effect<void, MailStoreError>
-  readonly flush: (defer?: ReadonlyArray<string>) => Effect.Effect<void, MailStoreError>
-  readonly finish: Effect.Effect<void, MailStoreError>
-}
-
-/** Parses and stores one lot of messages while the next is on the wire. */
-const makeWriter = ({ filter, commit }: Dependencies, scope: Scope.Scope): Writer => {
-  let messages: Array<RawMessage> = []
-  let dropped: Array<string> = []
-  let bytes = 0
-  let writing: Fiber.Fiber<void, MailStoreError> = Fiber.void
-
-  const finish = Effect.suspend(() => Fiber.join(writing))
-
-  const flush: Writer["flush"] = (defer = []) =>
-    Effect.gen(function* () {
-      const [lot, remove] = [messages, dropped]
-      messages = []
-      dropped = []
-      bytes = 0
-      if (lot.length + remove.length + defer.length === 0) return
-
-      yield* finish
-      writing = yield* Effect.promise(() => Promise.all(lot.map(toMail))).pipe(
-        Effect.flatMap((add) => commit({ add, remove, defer })),
-        Effect.forkIn(scope)
-      )
-    })
-
-  const take: Writer["take"] = (id, message) =>
-    Effect.suspend(() => {
-      if (message !== undefined && wants(filter, message.labelIds, message.internalDate)) {
-        messages.push(message)
-        bytes += message.raw.length
-      } else dropped.push(id)
-
-      return bytes >= bytesPerCommit ? flush() : Effect.void
-    })
-
-  return { take, flush, finish }
 }
 
 export const makeFetcher = (dependencies: Dependencies): Fetcher => {
@@ -126,7 +82,8 @@ export const makeFetcher = (dependencies: Dependencies): Fetcher => {
         attempts.set(id, tried)
         if (tried >= attemptsFor(failure)) setAside.set(id, failure)
       }
-      yield* writer.flush(blamed.map(([id]) => id))
+      const canWait = failures.size === 0 && messagesPerMinute(budget) >= plentiful
+      yield* canWait ? writer.gather : writer.flush(blamed.map(([id]) => id))
 
       const again = [...failures].filter(([id]) => !setAside.has(id))
       fruitless = failures.size === ids.length && again.length > 0 ? fruitless + 1 : 0
@@ -147,11 +104,22 @@ export const makeFetcher = (dependencies: Dependencies): Fetcher => {
     Effect.gen(function* () {
       const waiting = [...ids]
 
-      do {
+      /** Gives whether there is more to do, and time for it. */
+      const next = Effect.gen(function* () {
         const admitted = yield* pacer.admit("get", Math.min(size.current(), waiting.length), deadline)
-        if (admitted === 0) return
-        waiting.push(...(yield* fetchBatch(waiting.splice(0, admitted), writer)))
-      } while (waiting.length > 0 && (yield* Clock.currentTimeMillis) < deadline)
+        if (admitted === 0) return false
+
+        const batch = waiting.splice(0, admitted)
+        if (batch.length > 0) waiting.push(...(yield* fetchBatch(batch, writer)))
+        return waiting.length > 0 && (yield* Clock.currentTimeMillis) < deadline
+      })
+      const whileRoom = Effect.repeat(next, { while: (more) => more && size.hasRoom() })
+
+      do {
+        if (!size.hasRoom() || waiting.length <= size.current()) {
+          if (!(yield* next)) return
+        } else if (!(yield* Effect.all([whileRoom, whileRoom], { concurrency: 2 })).includes(true)) return
+      } while (waiting.length > 0)
     })
 
   return {

@@ -1,6 +1,7 @@
 /** Uploads in fragments, which can be resumed (M40, M41) and is the one route that honours `If-Match` (M43). */
 import * as HttpBody from "@effect/platform/HttpBody"
 import { RemoteError, type RemoteFile, type Upload } from "@moorings/domain/RemoteDrive"
+import * as Clock from "effect/Clock"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import * as Redacted from "effect/Redacted"
@@ -15,6 +16,16 @@ import { abandoned, readRange, timeField } from "./UploadSource.ts"
 
 const fragmentSize = 32 * 327_680
 const mostSetbacks = 5
+
+/**
+ * The line is idle between two fragments, so a long upload on a fast line sends larger ones. They stay under Graph's
+ * 60 MiB, and take about two seconds, which is all that an interruption then costs.
+ */
+const nextLength = (upload: Upload, sent: number, millis: number): number => {
+  if (upload.size <= 10 * fragmentSize) return fragmentSize
+  const fitting = Math.floor((sent / fragmentSize) * (2000 / Math.max(millis, 1)))
+  return Math.min(Math.max(fitting, 1), 5) * fragmentSize
+}
 
 const Session = Schema.Struct({
   url: Schema.String,
@@ -84,10 +95,10 @@ const sendFragment = (
   graph: Graph,
   upload: Upload,
   session: Session,
-  start: number
+  start: number,
+  end: number
 ): Effect.Effect<typeof FragmentReply.Type, GraphFailure> =>
   Effect.suspend(() => {
-    const end = Math.min(upload.size, start + fragmentSize)
     let sourceFailure: RemoteError | undefined
 
     const body = (progress: () => void): HttpBody.HttpBody =>
@@ -126,12 +137,15 @@ const transfer = (
 ): Effect.Effect<RemoteFile, GraphFailure> =>
   Effect.gen(function* () {
     let next = from
+    let length = fragmentSize
     let setbacks = 0
 
     while (next < upload.size && setbacks <= mostSetbacks) {
-      if (next + fragmentSize >= upload.size) yield* checkUnchanged(graph, upload, session)
+      const end = Math.min(upload.size, next + length)
+      if (end === upload.size) yield* checkUnchanged(graph, upload, session)
 
-      const reply = yield* Effect.catchAll(sendFragment(graph, upload, session, next), (error) =>
+      const startedAt = yield* Clock.currentTimeMillis
+      const reply = yield* Effect.catchAll(sendFragment(graph, upload, session, next, end), (error) =>
         (isOutage(error) || hasStatus(416)(error)) && setbacks < mostSetbacks
           ? Effect.zipRight(backOff(setbacks), position(graph, session))
           : Effect.fail(error)
@@ -140,6 +154,7 @@ const transfer = (
 
       const reached = typeof reply === "number" ? reply : nextByte(reply)
       setbacks = reached > next ? 0 : setbacks + 1
+      length = nextLength(upload, reached - next, (yield* Clock.currentTimeMillis) - startedAt)
       next = reached
     }
 

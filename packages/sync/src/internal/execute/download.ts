@@ -24,9 +24,7 @@ export const openDownload = (
 ): Effect.Effect<Download, RemoteFailure, Scope.Scope> => {
   const { pair, downloadHints } = work.session
   const mount = mountHolding(work, node)
-  const file = { ...remoteFile(mount, node), downloadHint: downloadHints.get(node.id) }
-
-  downloadHints.delete(node.id)
+  const file = { ...remoteFile(mount, node), downloadHint: downloadHints.take(node.id) }
   return pair.remote.download({ driveId: mount.scopeDrive, file, offset })
 }
 

@@ -4,13 +4,13 @@
  */
 import type { KnownItems, Observation, RemoteChange } from "@moorings/domain/RemoteDrive"
 import * as Effect from "effect/Effect"
+import type * as Redacted from "effect/Redacted"
 import { idIn, type MountState, remoteItems, remoteNode } from "../mounts.ts"
 import { contentOf, isSameRemote, remoteId, type RemoteNode } from "../nodes.ts"
 import type { Committed, CommitError, Session } from "../session.ts"
 import { Edits } from "../trees.ts"
 
 const changesPerCommit = 2000
-const mostHints = 25_000
 
 export interface Listing {
   readonly missing: Extract<Observation, { _tag: "Listing" }>["missing"]
@@ -36,7 +36,7 @@ export class Intake {
   }
 
   add(changes: ReadonlyArray<RemoteChange>): Committed<void> {
-    const { downloadHints } = this.session
+    const hints = new Map<string, Redacted.Redacted | undefined>()
 
     for (const change of changes) {
       if (change.id === this.mount.rootId) continue
@@ -55,13 +55,10 @@ export class Intake {
       this.waiting.set(id, node)
       this.parents.add(node.parent)
       this.listing?.named.add(id)
-
-      downloadHints.delete(id)
-      if (change.kind === "file" && change.downloadHint && downloadHints.size < mostHints) {
-        downloadHints.set(id, change.downloadHint)
-      }
+      hints.set(id, change.kind === "file" ? change.downloadHint : undefined)
     }
 
+    this.session.downloadHints.replace(hints)
     return this.waiting.size >= changesPerCommit ? this.flush() : Effect.void
   }
 

@@ -8,6 +8,7 @@ import * as Option from "effect/Option"
 import { type LocalNode, localNode, root } from "../nodes.ts"
 import { nameKeyOf, type Session } from "../session.ts"
 import { indexKey } from "../store/store.ts"
+import { describes, notInSynopsis } from "../store/synopses.ts"
 import { Edits } from "../trees.ts"
 
 export type Scanning<A> = Effect.Effect<A, ReplicaError | DatabaseError>
@@ -34,6 +35,8 @@ interface Visit {
   /** With none, all of the folder and all below it is looked at. */
   readonly focus: Focus | undefined
 }
+
+type Listed = readonly [Visit, ReadonlyArray<ReplicaEntry>]
 
 const entriesPerQuery = 2000
 
@@ -158,6 +161,41 @@ export class Walk {
     for (const node of stored.values()) if (!this.accounted.has(node.id)) this.departed.set(node.id, node)
   }
 
+  /** `known` are the folders that can have stored contents. Where all files are as stored, only the rest is read. */
+  private compareAll(listed: ReadonlyArray<Listed>, known: ReadonlyArray<string>): Scanning<void> {
+    return Effect.gen(this, function* () {
+      const { store, ignores } = this.session
+      const synopses = new Map((yield* store.synopses(known)).map((synopsis) => [synopsis.parent, synopsis]))
+      const toRead: Record<"all" | "rest", Array<string>> = { all: [], rest: [] }
+
+      const open = listed.map(([visit, entries]): Listed => {
+        const parent = visit.node?.id ?? root
+        const synopsis = synopses.get(parent)
+        if (synopsis === undefined) return [visit, entries]
+
+        const files = entries.filter((entry) => entry.kind === "file")
+        if (!describes(synopsis, files) || files.some(({ name }) => ignores([...visit.path, name], false))) {
+          toRead.all.push(parent)
+          return [visit, entries]
+        }
+
+        if (files.length > 0) this.intact.add(parent)
+        if (synopsis.nodes > synopsis.files) toRead.rest.push(parent)
+        return [visit, entries.filter(({ kind }) => kind !== "file")]
+      })
+
+      const stored = Arr.groupBy(
+        [
+          ...(yield* store.local.having("parent", toRead.all)),
+          ...(yield* store.local.having("parent", toRead.rest, notInSynopsis))
+        ],
+        (node) => `/${node.parent}`
+      )
+      for (const [visit, entries] of open)
+        this.compare(visit, entries, stored[`/${visit.node?.id ?? root}`] ?? [])
+    })
+  }
+
   private visitNames(visit: Visit, focus: Focus): Scanning<void> {
     return Effect.gen(this, function* () {
       const entries = yield* this.entries(visit)
@@ -179,7 +217,7 @@ export class Walk {
   drain(): Scanning<void> {
     return Effect.gen(this, function* () {
       while (this.queue.length > 0) {
-        const listed: Array<readonly [Visit, ReadonlyArray<ReplicaEntry>]> = []
+        const listed: Array<Listed> = []
         const known: Array<string> = []
 
         for (let count = 0, visit = this.queue.pop(); visit !== undefined;) {
@@ -194,12 +232,7 @@ export class Walk {
           visit = count < entriesPerQuery ? this.queue.pop() : undefined
         }
 
-        const stored = Arr.groupBy(
-          yield* this.session.store.local.having("parent", known),
-          (node) => `/${node.parent}`
-        )
-        for (const [visit, entries] of listed)
-          this.compare(visit, entries, stored[`/${visit.node?.id ?? root}`] ?? [])
+        yield* this.compareAll(listed, known)
       }
     })
   }

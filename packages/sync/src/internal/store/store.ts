@@ -7,6 +7,7 @@ import * as Schema from "effect/Schema"
 import { MountState } from "../mounts.ts"
 import { Link, LocalNode, mountOf, type Place, RemoteNode, root, sides } from "../nodes.ts"
 import type { Edits } from "../trees.ts"
+import { readSynopses, type Synopsis } from "./synopses.ts"
 import { type Stored, type Table, table } from "./table.ts"
 
 export const PairState = Schema.Struct({
@@ -52,6 +53,7 @@ export interface Store {
   readonly conflicts: Table<typeof ConflictRow.Type>
   /** The size of each mount's baseline. */
   readonly sizes: Stored<ReadonlyArray<typeof MountSize.Type>>
+  readonly synopses: (folders: ReadonlyArray<string>) => Stored<ReadonlyArray<Synopsis>>
   readonly save: (edits: Edits) => Stored<void>
   readonly clear: Stored<void>
 }
@@ -144,7 +146,7 @@ export const openStore = (
 
   const clear = Effect.forEach(Object.values(tables), (rows) => rows.clear(), { discard: true })
 
-  return { ...tables, sizes, save, clear }
+  return { ...tables, sizes, synopses: readSynopses(database, pairId), save, clear }
 }
 
 type Node = Place & { readonly id: string }

@@ -13,11 +13,11 @@ type Value = string | number | boolean
 export interface Table<Row> {
   /** `condition` follows the pair's own, and has a `?` for each value. */
   readonly where: (condition?: string, values?: ReadonlyArray<Value>) => Stored<ReadonlyArray<Row>>
-  /** The rows whose `column` has one of `values`, and which match all of `also`. */
+  /** The rows whose `column` has one of `values`, and which match `also`: columns and their values, or a condition. */
   readonly having: (
     column: string,
     values: Iterable<string>,
-    also?: Readonly<Record<string, string>>
+    also?: Readonly<Record<string, string>> | string
   ) => Stored<ReadonlyArray<Row>>
   readonly put: (rows: Iterable<Row>) => Stored<void>
   readonly remove: (keys: Iterable<string>) => Stored<void>
@@ -91,12 +91,14 @@ export const table = <Row extends Readonly<Record<string, Value>>, Encoded>(
         const chunks = Arr.chunksOf(values, valuesPerRead)
         if (chunks.length === 0) return none
 
-        const equal = Object.keys(also).map((other) => `AND ${other} = ?`)
+        const equal = typeof also === "string" ? {} : also
+        const conditions =
+          typeof also === "string" ? [also] : Object.keys(equal).map((other) => `${other} = ?`)
         return Effect.forEach(chunks.map(padded), (chunk) =>
-          where(`${equal.join(" ")} AND ${column} IN ${marks(chunk.length)}`, [
-            ...Object.values(also),
-            ...chunk
-          ])
+          where(
+            `${conditions.map((each) => `AND ${each}`).join(" ")} AND ${column} IN ${marks(chunk.length)}`,
+            [...Object.values(equal), ...chunk]
+          )
         ).pipe(Effect.map(Arr.flatten))
       },
 

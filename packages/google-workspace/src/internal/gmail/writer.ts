@@ -1,0 +1,83 @@
+/** Parses and stores one lot of fetched messages while the next is on the wire. */
+import type { MailboxChanges, MailStoreError, NewMail } from "@moorings/domain/restricted/MailStore"
+import * as Effect from "effect/Effect"
+import * as Fiber from "effect/Fiber"
+import type * as Scope from "effect/Scope"
+import { type Filter, wants } from "./filter.ts"
+import type { RawMessage } from "./replies.ts"
+
+type Writing = Effect.Effect<void, MailStoreError>
+
+export interface Writer {
+  /** `undefined` stands for a message that has vanished. */
+  readonly take: (id: string, message: RawMessage | undefined) => Writing
+  /** Begins to store all that was taken. `defer` sends messages that failed to the back of the queue. */
+  readonly flush: (defer?: ReadonlyArray<string>) => Writing
+  /** Begins to parse what was taken, and stores it once there is enough to be worth a commit. */
+  readonly gather: Writing
+  /** Waits for what was begun. */
+  readonly finish: Writing
+}
+
+const bytesPerCommit = 8 * 1024 * 1024
+const messagesPerCommit = 250
+
+const toMails = async (messages: ReadonlyArray<RawMessage>): Promise<ReadonlyArray<NewMail>> => {
+  const { readMail } = await import("../mime/read.ts")
+
+  return Promise.all(
+    messages.map(async ({ id, threadId, labelIds, internalDate, raw }) => {
+      const original = Buffer.from(raw, "base64url")
+      return { ...(await readMail(original)), sourceId: id, threadId, labelIds, date: internalDate, original }
+    })
+  )
+}
+
+export const makeWriter = (
+  { filter, commit }: { readonly filter: Filter; readonly commit: (changes: MailboxChanges) => Writing },
+  scope: Scope.Scope
+): Writer => {
+  const unparsed: Array<RawMessage> = []
+  const parsed: Array<NewMail> = []
+  const dropped: Array<string> = []
+  let unstored = { messages: 0, bytes: 0 }
+  let writing: Fiber.Fiber<void, MailStoreError> = Fiber.void
+
+  const inOrder = Effect.unsafeMakeSemaphore(1).withPermits(1)
+  const finish = Effect.suspend(() => Fiber.join(writing))
+
+  const parseAnd = (then: Writing): Writing =>
+    Effect.gen(function* () {
+      yield* finish
+      const lot = unparsed.splice(0)
+      writing = yield* Effect.promise(async () => parsed.push(...(await toMails(lot)))).pipe(
+        Effect.zipRight(then),
+        Effect.forkIn(scope)
+      )
+    }).pipe(inOrder)
+
+  const flush: Writer["flush"] = (defer = []) =>
+    Effect.suspend(() => {
+      const remove = dropped.splice(0)
+      if (unstored.messages + unparsed.length + remove.length + defer.length === 0) return Effect.void
+
+      unstored = { messages: 0, bytes: 0 }
+      return parseAnd(Effect.suspend(() => commit({ add: parsed.splice(0), remove, defer })))
+    })
+
+  const take: Writer["take"] = (id, message) =>
+    Effect.suspend(() => {
+      if (message !== undefined && wants(filter, message.labelIds, message.internalDate)) {
+        unparsed.push(message)
+        unstored = { messages: unstored.messages + 1, bytes: unstored.bytes + message.raw.length }
+      } else dropped.push(id)
+
+      return unstored.bytes >= bytesPerCommit ? flush() : Effect.void
+    })
+
+  const gather = Effect.suspend(() =>
+    unstored.messages >= messagesPerCommit ? flush() : parseAnd(Effect.void)
+  )
+
+  return { take, flush, gather, finish }
+}

@@ -8,13 +8,19 @@ import type { OAuthAccount } from "@moorings/domain/OAuthApi"
 import type { Authorize } from "@moorings/domain/restricted/Policy"
 import { issue } from "@moorings/domain/restricted/issue"
 import * as Clock from "effect/Clock"
+import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import type { Assessed, Reconciler } from "./reconciler.ts"
 import type { Row, Store } from "./store.ts"
 
-/** The longest that a job outlives the disconnection of its account or the removal of its member. */
-const watchInterval = "1 second"
+/**
+ * How long a job can outlive the disconnection of its account or the removal of its member. One that goes on for long,
+ * as watching a folder does, is looked at less often, since that is most of what it costs while it is idle.
+ */
+const watchMillis = (looks: number): number => (looks < 10 ? 1000 : 3000)
+
+const realClock = Clock.make()
 
 const notActive = ({ providerAccountId, displayLabel, status, statusReason }: Row): ConnectionNotActive =>
   new ConnectionNotActive({ providerAccountId, displayLabel, status, reason: statusReason })
@@ -62,8 +68,13 @@ export const makeRun = (
         row.status === "revoked" || row.status === "orphaned" ? notActive(row) : Effect.void
       ),
       Effect.catchTag("DatabaseError", "OAuthAccountsError", (error) => Effect.logDebug(error.message)),
-      (look) => Effect.zipRight(Effect.withClock(Effect.sleep(watchInterval), Clock.make()), look),
-      Effect.forever,
+      (look) =>
+        Effect.gen(function* () {
+          for (let looks = 0; ; looks++) {
+            yield* realClock.sleep(Duration.millis(watchMillis(looks)))
+            yield* look
+          }
+        }),
       Effect.interruptible
     )
 

@@ -7,6 +7,7 @@ import * as Deferred from "effect/Deferred"
 import * as Effect from "effect/Effect"
 import * as Fiber from "effect/Fiber"
 import type * as Scope from "effect/Scope"
+import { statSync } from "node:fs"
 import { pinned } from "./Pinning.ts"
 import { failedRun, failureOf, type RunChoices, withOpenPair } from "./Running.ts"
 import {
@@ -33,6 +34,8 @@ interface Watcher {
 }
 
 const reselectMillis = 2000
+/** While only healthy local pairs are watched and config.toml stays as it is, the database is asked less often. */
+const calmReselectMillis = 10_000
 const longestRetryMillis = 300_000
 
 const keyOf = (pair: ConfiguredPair): string =>
@@ -41,6 +44,19 @@ const keyOf = (pair: ConfiguredPair): string =>
 /** It covers the connection's status, so that an account that has been mended resumes at once. */
 const signatureOf = ({ pair, connection }: Pick<Selected, "pair" | "connection">): string =>
   JSON.stringify([pair, connection?.id, connection?.status])
+
+const isHealthyAndLocal = ({ pair, connection }: Selected): boolean =>
+  pair.place._tag === "Local" && connection?.status === "active"
+
+/** A file that cannot be looked at has a stamp too. Reading it then says what is wrong. */
+const stampOf = (file: string): string => {
+  try {
+    const { ino, size, ctimeMs } = statSync(file)
+    return `${ino} ${size} ${ctimeMs}`
+  } catch {
+    return "none"
+  }
+}
 
 /** Watches one pair, and starts it again whenever it fails. A failure that repeats is told once. */
 const keepWatching = (
@@ -152,13 +168,18 @@ export const watch = (
       })
 
     let lastProblem: string | undefined
+    let isCalm = false
     const reselect = select(services, { ...selector, drives: undefined }, "operate").pipe(
-      Effect.tap(() => (lastProblem = undefined)),
+      Effect.tap((selection) => {
+        lastProblem = undefined
+        isCalm = selection.length > 0 && selection.every(isHealthyAndLocal)
+      }),
       Effect.matchEffect({
         onSuccess: follow,
         onFailure: (error) => {
           const isNews = error.message !== lastProblem
           lastProblem = error.message
+          isCalm = false
 
           if (!isNews) return Effect.void
           return error._tag === "AccessDenied"
@@ -169,8 +190,18 @@ export const watch = (
     )
 
     for (const selected of first) yield* start(selected, true)
+
+    let seen = { config: "", waited: 0 }
+    const reselectIfDue = Effect.suspend(() => {
+      const config = stampOf(services.home.configFile)
+      const waited = seen.waited + reselectMillis
+      const isTime = !isCalm || config !== seen.config || waited >= calmReselectMillis
+
+      seen = { config, waited: isTime ? 0 : waited }
+      return isTime ? reselect : Effect.void
+    })
     return yield* Effect.raceFirst(
       Deferred.await(allRefused),
-      Effect.forever(Effect.delay(reselect, reselectMillis))
+      Effect.forever(Effect.delay(reselectIfDue, reselectMillis))
     )
   }).pipe(Effect.scoped)

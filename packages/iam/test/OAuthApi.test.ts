@@ -5,19 +5,10 @@ import { AccountStore } from "@moorings/iam/AccountStore"
 import * as TestMoorings from "@moorings/testing/TestMoorings"
 import { Cause, Effect, Layer, Logger, LogLevel, Option, Redacted, TestClock, Tracer } from "effect"
 import { inspect } from "node:util"
-import { databases } from "#test/databases"
+import { databases, query } from "#test/databases"
 import { scenarios } from "#test/scenarios"
-import {
-  ageTokens,
-  holderOf,
-  link,
-  query,
-  refreshCount,
-  requestFor,
-  simulate,
-  tokenOf,
-  user
-} from "./accounts.ts"
+import { simulate } from "#test/simulate"
+import { ageTokens, holderOf, link, refreshCount, requestFor, tokenOf, user } from "./accounts.ts"
 
 const providers = ["google", "microsoft"] as const
 

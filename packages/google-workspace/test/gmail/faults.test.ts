@@ -200,6 +200,17 @@ scenario("G54, G59: batches shrink under a cap on concurrent requests", function
   expect((yield* requests).filter(({ status }) => status === 429)).toHaveLength(2)
 })
 
+scenario(
+  "G59: with no budget two batches overlap, and a failure among them loses and doubles nothing",
+  function* () {
+    const { pull, ids, fetched, simulator } = yield* inboxWith(400)
+    yield* wait(() => simulator.addFault({ method: "POST", path: "^/batch", status: 503, skip: 5, times: 1 }))
+
+    expect(yield* pull()).toMatchObject({ added: 400, remaining: 0 })
+    expect((yield* fetched).toSorted()).toEqual(ids.toSorted())
+  }
+)
+
 describe("with a budget", () => {
   const scenario = scenarios(
     TestMoorings.layer({

@@ -1,7 +1,7 @@
 import { microsoftUser } from "#test/graph"
 import * as CanonicalID from "@moorings/domain/CanonicalID"
 import type { RemoteFile, Upload } from "@moorings/domain/RemoteDrive"
-import { Effect, Stream } from "effect"
+import { Clock, Effect, Stream } from "effect"
 import { describe, expect } from "vitest"
 import { account, content, probeOf, promised, scenario, uploadOf } from "./setup.ts"
 
@@ -19,6 +19,22 @@ const sharedFolder = (role: "read" | "write") =>
     const probe = yield* probeOf(remote)
     return { simulator: ana.simulator, remote, probe, root: probe.mount.root }
   })
+
+scenario("M40: a long upload on a fast line grows its fragments, within what Graph takes", function* () {
+  const { probe, simulator, root, remote } = yield* account()
+  const bytes = Buffer.concat(Array.from({ length: 10 }, () => large))
+  const noTimePasses = Object.assign(Clock.make(), { currentTimeMillis: Effect.succeed(Date.now()) })
+
+  const file = yield* Effect.withClock(probe.create(root, "long.bin", bytes), noTimePasses)
+
+  const hasher = remote.hasher()
+  hasher.update(bytes)
+  expect(file).toMatchObject({ size: bytes.length, hash: hasher.digest() })
+  const requests = yield* promised(simulator.requests())
+  expect(requests.filter(({ method }) => method === "PUT").map(({ status }) => status)).toEqual([
+    202, 202, 201
+  ])
+})
 
 describe("downloads", () => {
   scenario(

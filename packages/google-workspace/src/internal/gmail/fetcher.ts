@@ -82,7 +82,7 @@ export const makeFetcher = (dependencies: Dependencies): Fetcher => {
         attempts.set(id, tried)
         if (tried >= attemptsFor(failure)) setAside.set(id, failure)
       }
-      const canWait = failures.size === 0 && messagesPerMinute(budget) >= plentiful
+      const canWait = failures.size === 0 && size.hasRoom()
       yield* canWait ? writer.gather : writer.flush(blamed.map(([id]) => id))
 
       const again = [...failures].filter(([id]) => !setAside.has(id))

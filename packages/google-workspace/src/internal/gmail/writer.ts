@@ -1,5 +1,7 @@
 /** Parses and stores one lot of fetched messages while the next is on the wire. */
 import type { MailboxChanges, MailStoreError, NewMail } from "@moorings/domain/restricted/MailStore"
+import * as Clock from "effect/Clock"
+import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import * as Fiber from "effect/Fiber"
 import type * as Scope from "effect/Scope"
@@ -22,6 +24,10 @@ export interface Writer {
 const bytesPerCommit = 8 * 1024 * 1024
 const messagesPerCommit = 250
 
+/** What was gathered is stored after this long in any case, since the next batch may never come. */
+const longestHold = Duration.millis(300)
+const realClock = Clock.make()
+
 const toMails = async (messages: ReadonlyArray<RawMessage>): Promise<ReadonlyArray<NewMail>> => {
   const { readMail } = await import("../mime/read.ts")
 
@@ -41,6 +47,7 @@ export const makeWriter = (
   const parsed: Array<NewMail> = []
   const dropped: Array<string> = []
   let unstored = { messages: 0, bytes: 0 }
+  let isHolding = false
   let writing: Fiber.Fiber<void, MailStoreError> = Fiber.void
 
   const inOrder = Effect.unsafeMakeSemaphore(1).withPermits(1)
@@ -54,16 +61,17 @@ export const makeWriter = (
         Effect.zipRight(then),
         Effect.forkIn(scope)
       )
-    }).pipe(inOrder)
+    })
 
   const flush: Writer["flush"] = (defer = []) =>
     Effect.suspend(() => {
+      isHolding = false
       const remove = dropped.splice(0)
       if (unstored.messages + unparsed.length + remove.length + defer.length === 0) return Effect.void
 
       unstored = { messages: 0, bytes: 0 }
       return parseAnd(Effect.suspend(() => commit({ add: parsed.splice(0), remove, defer })))
-    })
+    }).pipe(inOrder)
 
   const take: Writer["take"] = (id, message) =>
     Effect.suspend(() => {
@@ -75,9 +83,19 @@ export const makeWriter = (
       return unstored.bytes >= bytesPerCommit ? flush() : Effect.void
     })
 
-  const gather = Effect.suspend(() =>
-    unstored.messages >= messagesPerCommit ? flush() : parseAnd(Effect.void)
+  // A failure is not lost in there: `finish` gives it again.
+  const flushLater = Effect.forkIn(
+    Effect.zipRight(realClock.sleep(longestHold), Effect.ignore(flush())),
+    scope
   )
+
+  const gather = Effect.gen(function* () {
+    if (unstored.messages >= messagesPerCommit) return yield* flush()
+
+    if (!isHolding) yield* flushLater
+    isHolding = true
+    yield* inOrder(parseAnd(Effect.void))
+  })
 
   return { take, flush, gather, finish }
 }

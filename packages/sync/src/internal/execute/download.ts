@@ -33,12 +33,7 @@ interface Received {
   readonly isAsListed: boolean
 }
 
-const receive = (
-  work: Work,
-  node: RemoteNode,
-  draft: Draft,
-  from: number
-): Effect.Effect<Received, Effect.Effect.Error<Working<void>>, Scope.Scope> =>
+const receive = (work: Work, node: RemoteNode, draft: Draft, from: number): Working<Received> =>
   Effect.gen(function* () {
     const { pair, throttle } = work.session
     const ours = createHash("sha256")
@@ -62,7 +57,7 @@ const receive = (
 
     const isAsListed = size === node.size && (node.hash === "" || size === 0 || theirs.digest() === node.hash)
     return { hash: ours.digest("hex"), isAsListed }
-  })
+  }).pipe(Effect.scoped)
 
 /** Gives whether the local file changed. It does not when the remote one only has a new time or version. */
 export const download = (work: Work, { remote, to, over }: Named<"Download">): Working<boolean> =>

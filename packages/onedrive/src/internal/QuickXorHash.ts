@@ -31,10 +31,18 @@ const foldWords = (folded: Int32Array, words: Int32Array): void => {
   }
 }
 
-/** A word view needs a start that is a multiple of four, so any other is copied. */
-const asWords = (bytes: Uint8Array): Int32Array => {
-  const aligned = bytes.byteOffset % 4 === 0 ? bytes : new Uint8Array(bytes)
-  return new Int32Array(aligned.buffer, aligned.byteOffset, aligned.length / 4)
+const scratch = new Int32Array(400 * periodWords)
+
+/** A word view needs a start that is a multiple of four, so any other bytes pass through `scratch`. */
+const foldPeriods = (folded: Int32Array, bytes: Uint8Array): void => {
+  if (bytes.byteOffset % 4 === 0)
+    return foldWords(folded, new Int32Array(bytes.buffer, bytes.byteOffset, bytes.length / 4))
+
+  for (let start = 0; start < bytes.length; start += scratch.byteLength) {
+    const slice = bytes.subarray(start, start + scratch.byteLength)
+    new Uint8Array(scratch.buffer).set(slice)
+    foldWords(folded, scratch.subarray(0, slice.length / 4))
+  }
 }
 
 export const make = (): Hasher => {
@@ -55,7 +63,7 @@ export const make = (): Hasher => {
       const tail = bytes.length - ((bytes.length - head) % period)
 
       foldBytes(bytes.subarray(0, head))
-      foldWords(foldedWords, asWords(bytes.subarray(head, tail)))
+      foldPeriods(foldedWords, bytes.subarray(head, tail))
       length += tail - head
       foldBytes(bytes.subarray(tail))
     },

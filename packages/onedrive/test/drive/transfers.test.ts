@@ -104,6 +104,37 @@ describe("uploads", () => {
     }
   )
 
+  for (const status of [429, 502]) {
+    scenario(
+      `R10: after a ${status}, a replacement is sent again only if nobody has edited meanwhile`,
+      function* () {
+        const { probe, remote, simulator, graph, root } = yield* account()
+        const fault = {
+          method: "PUT",
+          path: "upload-session",
+          status,
+          headers: { "retry-after": "0" },
+          times: 1
+        }
+        const replacing = (file: RemoteFile, text: string) =>
+          uploadOf({ _tag: "Replace", item: probe.ref(file), ifVersion: file.version }, Buffer.from(text))
+
+        const first = yield* probe.create(root, "a.txt", Buffer.from("one"))
+        yield* promised(simulator.addFault(fault))
+        const second = yield* remote.upload(replacing(first, "two"))
+
+        yield* promised(simulator.addFault(fault))
+        yield* promised(simulator.clearRequests())
+        const onSession = () => Effect.asVoid(Effect.promise(() => graph.put("a.txt", "theirs")))
+        const refused = yield* Effect.flip(remote.upload({ ...replacing(second, "three"), onSession }))
+
+        expect(refused).toMatchObject({ kind: "changed" })
+        const fragments = (yield* promised(simulator.requests())).filter(({ method }) => method === "PUT")
+        expect(fragments.map((request) => request.status)).toEqual([status])
+      }
+    )
+  }
+
   scenario("M41: goes on after a fragment whose reply was lost, and after one that was cut", function* () {
     const { probe, simulator, root } = yield* account()
     yield* promised(

@@ -110,7 +110,8 @@ export const download = (
 ): Effect.Effect<Download, GraphFailure, Scope.Scope> =>
   Effect.gen(function* () {
     const { driveId, file, offset } = request
-    const open = file.size <= smallBody ? graph.openSmall : graph.open
+    const open =
+      file.size <= smallBody && offset === 0 && file.fidelity === "exact" ? graph.openSmall : graph.open
 
     // Each attempt brings a fresh URL, which mends one that had already expired.
     const throughGraph = Effect.suspend(() =>

@@ -19,7 +19,7 @@ const mostSetbacks = 5
 
 /**
  * The line is idle between two fragments, so a long upload on a fast line sends larger ones. They stay under Graph's
- * 60 MiB, and take about two seconds, which is all that an interruption then costs.
+ * 60 MiB, and grow only while one takes under two seconds, so that an interruption costs little.
  */
 const nextLength = (upload: Upload, sent: number, millis: number): number => {
   if (upload.size <= 10 * fragmentSize) return fragmentSize
@@ -116,15 +116,28 @@ const sendFragment = (
       .pipe(Effect.mapError((error) => sourceFailure ?? error))
   })
 
-/** `If-Match` was checked when the session began, which may be hours ago. */
-const checkUnchanged = (graph: Graph, upload: Upload, session: Session): Effect.Effect<void, GraphFailure> =>
-  session.replaces === undefined
-    ? Effect.void
-    : Effect.flatMap(replacedContent(graph, upload), (content) =>
-        content === session.replaces
-          ? Effect.void
-          : new RemoteError({ kind: "changed", detail: "The file changed on OneDrive during the upload" })
-      )
+/** `If-Match` was checked when the session began, which may be hours ago. A short upload relies on that unless it `waited`. */
+const checkUnchanged = (
+  graph: Graph,
+  upload: Upload,
+  session: Session,
+  waited: boolean
+): Effect.Effect<void, GraphFailure> =>
+  Effect.gen(function* () {
+    const { target } = upload
+    if (target._tag === "Create" || (session.replaces === undefined && !waited)) return
+
+    const isUnchanged =
+      session.replaces === undefined
+        ? Items.toRemoteItem(yield* despiteFalse404(Items.read(graph, target.item))).version ===
+          target.ifVersion
+        : (yield* replacedContent(graph, upload)) === session.replaces
+    if (!isUnchanged)
+      return yield* new RemoteError({
+        kind: "changed",
+        detail: "The file changed on OneDrive during the upload"
+      })
+  })
 
 const position = (graph: Graph, session: Session): Effect.Effect<number, GraphFailure> =>
   Effect.map(graph.json(Progress, { url: session.url }), nextByte)
@@ -142,11 +155,11 @@ const transfer = (
 
     while (next < upload.size && setbacks <= mostSetbacks) {
       const end = Math.min(upload.size, next + length)
-      if (end === upload.size) yield* checkUnchanged(graph, upload, session)
+      if (end === upload.size) yield* checkUnchanged(graph, upload, session, setbacks > 0)
 
       const startedAt = yield* Clock.currentTimeMillis
       const reply = yield* Effect.catchAll(sendFragment(graph, upload, session, next, end), (error) =>
-        (isOutage(error) || hasStatus(416)(error)) && setbacks < mostSetbacks
+        (isOutage(error) || hasStatus(416, 429)(error)) && setbacks < mostSetbacks
           ? Effect.zipRight(backOff(setbacks), position(graph, session))
           : Effect.fail(error)
       )
@@ -161,9 +174,9 @@ const transfer = (
     yield* close(graph, session)
     return yield* new RemoteError({ kind: "unavailable", detail: "OneDrive did not finish the upload" })
   }).pipe(
-    // After an outage the session can be resumed. After anything else it would only block the name (M41).
+    // After an outage or a pause the session can be resumed. After anything else it would only block the name (M41).
     Effect.tapError((error) =>
-      (error._tag === "Refusal" || error._tag === "RemoteError") && !isOutage(error)
+      (error._tag === "Refusal" || error._tag === "RemoteError") && !isOutage(error) && !hasStatus(429)(error)
         ? close(graph, session)
         : Effect.void
     )

@@ -34,7 +34,7 @@ export interface Request {
   readonly body?: (progress: () => void) => HttpBody.HttpBody
   /** Resource units (M58). Default: 1 for a read and 2 for a write. */
   readonly units?: number
-  /** For a request that must not simply be sent again after an outage. */
+  /** For a request that must not simply be sent again, after an outage or a pause. */
   readonly once?: boolean
 }
 
@@ -237,8 +237,9 @@ export const make = (options: {
           const wasThrottled = throttled
           throttled = false
 
+          if (request.once) return Effect.fail(error)
           if (wasThrottled) return pauses++ < throttleRetries ? attempt : Effect.fail(error)
-          if (request.once || !isOutage(error) || outages === outageRetries) return Effect.fail(error)
+          if (!isOutage(error) || outages === outageRetries) return Effect.fail(error)
           return Effect.zipRight(backOff(outages++), attempt)
         })
       )

@@ -6,10 +6,12 @@ import * as Option from "effect/Option"
 import * as fs from "node:fs"
 import { basename, join, resolve, sep } from "node:path"
 import { setImmediate as letOthersRun } from "node:timers/promises"
+import { realPath } from "./internal/config/Folders.ts"
 import * as disk from "./internal/local/disk.ts"
-import { openDraft, Space } from "./internal/local/draft.ts"
+import { openDraft } from "./internal/local/draft.ts"
 import { Events, youngMillis } from "./internal/local/events.ts"
 import { draftName, isDraftName, refusesName, Root } from "./internal/local/root.ts"
+import { Space } from "./internal/local/Space.ts"
 import { moveFile, Trash } from "./internal/local/trash.ts"
 
 export interface Options {
@@ -25,13 +27,6 @@ export interface Options {
 const foldsCase = process.platform === "darwin" || process.platform === "win32"
 const entriesBetweenPauses = 2000
 const pruneMillis = 60 * 60_000
-
-/** With links resolved as far as it exists. */
-const realPath = (file: string): string => {
-  const parent = resolve(file, "..")
-  if (fs.existsSync(file)) return fs.realpathSync(file)
-  return parent === resolve(file) ? parent : join(realPath(parent), basename(file))
-}
 
 export const make = (options: Options): Replica => {
   let events: Events | undefined
@@ -120,7 +115,9 @@ export const make = (options: Options): Replica => {
     open: ({ create }) =>
       disk.attempt(() => {
         const identity = root.open(create)
-        excluded = new Set([options.trash, ...(options.exclude ?? [])].map(realPath))
+        excluded = new Set(
+          [options.trash, ...(options.exclude ?? [])].map((place) => realPath(resolve(place)))
+        )
         return Option.fromNullable(identity)
       }),
 

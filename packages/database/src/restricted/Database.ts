@@ -49,29 +49,32 @@ export class Database extends Context.Tag("@moorings/database/Database")<
   }
 >() {}
 
+/** A client over the same connections, whose transactions begin as told. It builds statements only for SQLite. */
+const beginningWith = (
+  client: SqlClient.SqlClient,
+  beginTransaction: string,
+  system: string
+): Effect.Effect<SqlClient.SqlClient> =>
+  SqlClient.make({
+    acquirer: client.reserve,
+    compiler: Statement.makeCompilerSqlite(),
+    beginTransaction,
+    spanAttributes: [["db.system.name", system]]
+  }).pipe(Effect.provide(Reactivity.layer))
+
 /**
  * The stock SQLite client begins deferred, which fails when another process writes between our read and our
  * write, and it lets a lone statement slip into another fiber's open transaction. This one takes the write
  * lock first, and holds the connection for as long as a statement runs.
  */
 const serialised = (client: SqlClient.SqlClient): Effect.Effect<SqlClient.SqlClient> =>
-  SqlClient.make({
-    acquirer: client.reserve,
-    compiler: Statement.makeCompilerSqlite(),
-    beginTransaction: "BEGIN IMMEDIATE",
-    spanAttributes: [["db.system.name", "sqlite"]]
-  }).pipe(Effect.provide(Reactivity.layer))
+  beginningWith(client, "BEGIN IMMEDIATE", "sqlite")
 
-/** For Postgres transactions alone. A process that is paused inside one would otherwise keep its locks until it goes on. */
+/** On Postgres, a process that is paused inside a transaction would otherwise keep its locks until it goes on. */
 const withIdleLimit = (
   client: SqlClient.SqlClient
 ): Effect.Effect<Pick<SqlClient.SqlClient, "withTransaction">> =>
-  SqlClient.make({
-    acquirer: client.reserve,
-    compiler: Statement.makeCompilerSqlite(),
-    beginTransaction: "BEGIN; SET LOCAL idle_in_transaction_session_timeout = '15s'",
-    spanAttributes: [["db.system.name", "postgresql"]]
-  }).pipe(Effect.provide(Reactivity.layer))
+  beginningWith(client, "BEGIN; SET LOCAL idle_in_transaction_session_timeout = '15s'", "postgresql")
 
 const unreadable = (error: ParseResult.ParseError): DatabaseError => {
   // The values themselves stay out of the message, since a row can hold private data.

@@ -20,6 +20,7 @@ export class DownloadHints {
 
   /** By node id. An id without a URL loses the one that it had. */
   replace(urls: ReadonlyMap<string, Redacted.Redacted | undefined>): void {
+    if (this.hints.size === 0) this.bytes = 0
     const kept: Array<readonly [string, string]> = []
 
     for (const [id, secret] of urls) {

@@ -15,18 +15,18 @@ export const abbreviate = (folder: string): string =>
     : folder
 
 /** Resolves links in as much of the path as exists. */
-const real = (folder: string): string => {
+export const realPath = (folder: string): string => {
   try {
     return fs.realpathSync.native(folder)
   } catch {
     const parent = path.dirname(folder)
-    return parent === folder ? folder : path.join(real(parent), path.basename(folder))
+    return parent === folder ? folder : path.join(realPath(parent), path.basename(folder))
   }
 }
 
 /** One folder holds another exactly when the other's key begins with its own. */
 export const keyOf = (folder: string): string => {
-  const key = path.join(real(folder), path.sep)
+  const key = path.join(realPath(folder), path.sep)
   return process.platform === "linux" ? key : key.normalize("NFC").toLowerCase()
 }
 

@@ -1,5 +1,5 @@
 /** R9 on disk: a partial file beside the target, which is flushed and then renamed into place. */
-import { type Draft, type Path, ReplicaError, type ReplicaFile } from "@moorings/domain/Replica"
+import { type Draft, type Path, type ReplicaError, type ReplicaFile } from "@moorings/domain/Replica"
 import * as Effect from "effect/Effect"
 import * as Scope from "effect/Scope"
 import * as fs from "node:fs"
@@ -22,32 +22,9 @@ import {
   verifyContent
 } from "./disk.ts"
 import { draftName, type Root } from "./root.ts"
+import type { Space } from "./Space.ts"
 
 const openFile = promisify(fs.open)
-
-/** The free space that downloads must leave (R13), counting what running ones have yet to write. */
-export class Space {
-  private promised = 0
-  private readonly minimum: number
-
-  constructor(minimum: number) {
-    this.minimum = minimum
-  }
-
-  reserve(folder: string, bytes: number): void {
-    const { bavail, bsize, blocks } = fs.statfsSync(folder)
-
-    // Some network file systems report no size at all.
-    if (blocks > 0 && bavail * bsize - this.promised - bytes < this.minimum) {
-      throw new ReplicaError({ kind: "full", detail: "the disk would have less than min_free_space left" })
-    }
-    this.promised += bytes
-  }
-
-  release(bytes: number): void {
-    this.promised -= bytes
-  }
-}
 
 class PartialFile {
   readonly file: string

@@ -10,6 +10,7 @@ import * as path from "node:path"
 import * as Output from "../../frame/Output.ts"
 import { Session } from "../../frame/Session.ts"
 import { plural } from "../../frame/Text.ts"
+import { draftBeside } from "../storage/localFiles.ts"
 import { UsageError } from "../../frame/UsageError.ts"
 import { CannotWrite, type Handled, writing } from "./handler.ts"
 
@@ -52,7 +53,7 @@ const writeMbox = <E, R>(
     if (existsSync(file))
       return yield* new CannotWrite({ path: file, detail: "it exists already. Name another file." })
 
-    const partial = `${file}.${process.pid}.partial`
+    const partial = draftBeside(file)
     const handle = yield* Effect.acquireRelease(
       writing(file, () => fs.open(partial, "wx", 0o600)),
       (opened) => Effect.promise(() => opened.close().then(() => fs.rm(partial, { force: true })))

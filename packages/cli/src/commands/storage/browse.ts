@@ -11,7 +11,7 @@ import { printAll } from "./listing.ts"
 import { open, shown } from "./places.ts"
 
 /** Everything below a folder, each folder before its contents. */
-export const descendants = (
+const descendants = (
   files: Files["Type"],
   scope: Scope,
   { id }: StorageEntry

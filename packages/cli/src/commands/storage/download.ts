@@ -5,7 +5,7 @@ import { Files, type OpenFile } from "@moorings/storage/Files"
 import type { StorageEntry } from "@moorings/storage/StorageEntry"
 import * as Effect from "effect/Effect"
 import * as Stream from "effect/Stream"
-import { createHash, randomBytes } from "node:crypto"
+import { createHash } from "node:crypto"
 import * as fs from "node:fs/promises"
 import * as path from "node:path"
 import type { Failure } from "../../frame/Command.ts"
@@ -16,7 +16,7 @@ import { bytes, oneLine, plural } from "../../frame/Text.ts"
 import { UsageError } from "../../frame/UsageError.ts"
 import type { Handled } from "./handler.ts"
 import { toStdout } from "./listing.ts"
-import { attempt, LocalFileError, openFile, statIfThere, withProgress } from "./localFiles.ts"
+import { attempt, draftBeside, LocalFileError, openFile, statIfThere, withProgress } from "./localFiles.ts"
 import { open } from "./places.ts"
 
 interface Download {
@@ -42,7 +42,7 @@ const verified = ({ entry, bytes: content }: OpenFile): Content => {
 
 const replaceFile = (file: string, content: Content, modifiedAt: Date, mode: number | undefined): Handled =>
   Effect.gen(function* () {
-    const draft = path.join(path.dirname(file), `.moorings-${randomBytes(6).toString("hex")}.part`)
+    const draft = draftBeside(file)
     yield* Effect.addFinalizer(() => Effect.ignore(attempt(file, () => fs.rm(draft, { force: true }))))
 
     const handle = yield* openFile(draft, "wx", file)

@@ -1,4 +1,4 @@
-/** What a storage command's handler is. */
+/** What a storage or mail command's handler is. */
 import type { Actor } from "@moorings/domain/Actor"
 import type * as Moorings from "@moorings/runtime/Moorings"
 import type * as Effect from "effect/Effect"

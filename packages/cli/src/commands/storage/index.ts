@@ -2,6 +2,10 @@
 import type { Command } from "../../frame/Command.ts"
 import { filesCommands } from "./filesCommands.ts"
 import { shareCommands } from "./shareCommands.ts"
-import { driveCommands } from "./storageCommands.ts"
+import { storageDriveCommands } from "./storageCommands.ts"
 
-export const storageCommands: ReadonlyArray<Command> = [...driveCommands, ...filesCommands, ...shareCommands]
+export const storageCommands: ReadonlyArray<Command> = [
+  ...storageDriveCommands,
+  ...filesCommands,
+  ...shareCommands
+]

@@ -3,8 +3,10 @@ import * as Data from "effect/Data"
 import * as Effect from "effect/Effect"
 import type * as Scope from "effect/Scope"
 import * as Stream from "effect/Stream"
+import { randomBytes } from "node:crypto"
 import type { Stats } from "node:fs"
 import * as fs from "node:fs/promises"
+import { dirname, join } from "node:path"
 import type { Progress } from "../../frame/Progress.ts"
 
 export class LocalFileError extends Data.TaggedError("LocalFileError")<{
@@ -26,6 +28,10 @@ export const failureAt =
 
 export const attempt = <A>(path: string, operation: () => Promise<A>): Effect.Effect<A, LocalFileError> =>
   Effect.tryPromise({ try: operation, catch: failureAt(path) })
+
+/** Sync knows this form of name, so a draft in a synced folder is never uploaded (R9). */
+export const draftBeside = (file: string): string =>
+  join(dirname(file), `.moorings-${randomBytes(16).toString("hex")}.partial`)
 
 export const statIfThere = (path: string): Effect.Effect<Stats | undefined> =>
   Effect.promise(() => fs.stat(path).catch(() => undefined))

@@ -6,7 +6,7 @@ import { Argument, Flag } from "../../frame/Parameter.ts"
 const handlers = Effect.promise(() => import("./storage.ts"))
 const drive = Argument.text("NAME", "The storage drive")
 
-export const driveCommands: ReadonlyArray<Command> = [
+export const storageDriveCommands: ReadonlyArray<Command> = [
   command(
     {
       name: "storage create",

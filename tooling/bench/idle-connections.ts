@@ -92,7 +92,7 @@ const connectAll = async () => {
 const usage = (pid: number) => {
   const stat = fs.readFileSync(`/proc/${pid}/stat`, "utf8").split(") ")[1].split(" ")
   const rss = /VmRSS:\s+(\d+)/.exec(fs.readFileSync(`/proc/${pid}/status`, "utf8"))![1]
-  return { cpuMillis: (Number(stat[11]) + Number(stat[12])) * 10, megabytes: Math.round(Number(rss) / 1024) }
+  return { cpuMillis: (Number(stat[11]) + Number(stat[12])) * 10, mebibytes: Math.round(Number(rss) / 1024) }
 }
 
 /** Each pull takes its mailbox's lease once. */
@@ -116,7 +116,7 @@ const measureIdle = async (pid: number) => {
     statementsPerPoll: each(await scalar("SELECT SUM(calls) FROM pg_stat_statements")),
     databaseMillisPerPoll: each(await scalar("SELECT SUM(total_exec_time) FROM pg_stat_statements")),
     cpuMillisPerPoll: each(usage(pid).cpuMillis - before.cpuMillis),
-    megabytes: usage(pid).megabytes
+    mebibytes: usage(pid).mebibytes
   }
 }
 

@@ -39,6 +39,7 @@ import * as Selection from "./internal/drives/Selection.ts"
 import * as Services from "./internal/drives/Services.ts"
 import * as Setup from "./internal/drives/Setup.ts"
 import * as Watching from "./internal/drives/Watching.ts"
+import type { StorageFolders } from "./internal/StorageFolders.ts"
 
 type Job<A, E = never> = Effect.Effect<A, SelectionError | E, Actor>
 
@@ -123,14 +124,19 @@ const make = (services: Services.Services): Drives["Type"] => ({
 
 const registry = Layer.unwrapEffect(Effect.map(Home, ({ configFile }) => PairRegistry.layer({ configFile })))
 
-/**
- * Pairs can sync into a `Drive` where `StorageFolders` is provided too.
- * @internal
- */
+/** @internal */
 export const layer: Layer.Layer<
   Drives,
   DatabaseError,
-  Home | Connections | Directory | AuditLog | Database | Leases | Secrets | Providers.ProviderNeeds
+  | Home
+  | Connections
+  | Directory
+  | AuditLog
+  | Database
+  | Leases
+  | Secrets
+  | StorageFolders
+  | Providers.ProviderNeeds
 > = Layer.effect(Drives, Effect.map(Services.gather, make)).pipe(
   Layer.provide([Providers.layer, Sync.layer, registry])
 )

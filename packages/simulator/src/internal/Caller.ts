@@ -5,7 +5,7 @@ import type { Exchange } from "./World.ts"
 export interface Caller extends Exchange {
   readonly user: User
   readonly scopes: ReadonlyArray<string>
-  /** Sent with a `/_sim/users` token: it has every scope, and nothing that fails requests on purpose applies. */
+  /** Sent with a `/_sim/users` token: it has every scope, and faults, quotas and most quirks pass it by. */
   readonly control: boolean
 }
 

@@ -131,7 +131,7 @@ export const sync: Command = command(
         return Effect.zipRight(request.onRun(run), withGlobals(Output.result(asJson([run]), [])))
       }
 
-      yield* Output.note("Watching for changes. Press Ctrl+C to stop.")
+      yield* Output.note("Watching for changes. Press Ctrl-C to stop.")
       return yield* service
         .watch({ ...request, onRun, onNotice: (notice) => withGlobals(Output.note(oneLine(notice))) })
         .pipe(

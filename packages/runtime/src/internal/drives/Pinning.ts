@@ -12,6 +12,7 @@ import {
   hasEmailOf,
   withCatalog
 } from "./Accounts.ts"
+import { ownerOf } from "./Finding.ts"
 import { fold } from "./Match.ts"
 import * as Naming from "./Naming.ts"
 import type { Selected } from "./Selection.ts"
@@ -77,7 +78,7 @@ const pin = (services: Services, selected: Selected, pair: UnpinnedPair): Effect
       {
         ...pair,
         displayName: isNameless ? Naming.displayName(found, taken) : pair.displayName,
-        owner: pair.owner ?? found.owner?.email ?? found.owner?.name
+        owner: pair.owner ?? ownerOf(found)
       },
       {
         organizationId: connection.organizationId,

@@ -9,16 +9,11 @@ import { isSameFolder } from "@moorings/sync/restricted/PairRegistry"
 import * as Effect from "effect/Effect"
 import { createHash } from "node:crypto"
 import * as path from "node:path"
-import type { StorageFolderError, StorageFolders } from "../StorageFolders.ts"
+import type { StorageFolderError } from "../StorageFolders.ts"
 import type { Services } from "./Services.ts"
 
 /** A local folder, or `STORAGE[:/path]`. */
 export type Destination = { readonly dir: string } | { readonly into: string }
-
-const storageOf = ({ storage }: Services): Effect.Effect<StorageFolders["Type"], InvalidRequest> =>
-  storage
-    ? Effect.succeed(storage)
-    : new InvalidRequest({ problem: "This installation has no organization storage to sync into." })
 
 /** A folder's trash is named after it, not after its pair, and so is still there when the drive is added again. */
 export const trashOf = ({ home }: Services, place: LocalPlace): string =>
@@ -51,17 +46,14 @@ export const claim = (
   accountOwner: UserId
 ): Effect.Effect<Place, StorageFolderError, Actor> =>
   "into" in destination
-    ? Effect.flatMap(storageOf(services), (storage) =>
-        storage.claim(organizationId, destination.into, accountOwner)
-      )
+    ? services.storage.claim(organizationId, destination.into, accountOwner)
     : Effect.as(checkNotOurs(services, destination.dir), { _tag: "Local", path: destination.dir })
 
 export const replicaOf = (services: Services, pair: Pair): Effect.Effect<Replica, StorageFolderError> =>
   Effect.gen(function* () {
     const { place, settings, stateDir } = pair
     if (place._tag === "Storage") {
-      const storage = yield* storageOf(services)
-      return yield* storage.replica(pair, place, (folders) =>
+      return yield* services.storage.replica(pair, place, (folders) =>
         services.registry.anyIsSynced(place.driveId, folders)
       )
     }

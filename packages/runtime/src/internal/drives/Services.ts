@@ -9,7 +9,6 @@ import { Secrets } from "@moorings/domain/restricted/Secrets"
 import { PairRegistry } from "@moorings/sync/restricted/PairRegistry"
 import { Sync } from "@moorings/sync/Sync"
 import * as Effect from "effect/Effect"
-import * as Option from "effect/Option"
 import { Home } from "../../restricted/Home.ts"
 import { StorageFolders } from "../StorageFolders.ts"
 import { Providers } from "./Providers.ts"
@@ -19,7 +18,7 @@ export interface Services {
   readonly providers: ReadonlyArray<DriveProvider>
   readonly registry: PairRegistry["Type"]
   readonly engine: Sync["Type"]
-  readonly storage: StorageFolders["Type"] | undefined
+  readonly storage: StorageFolders["Type"]
   readonly connections: Connections["Type"]
   readonly oauth: OAuthApi["Type"]
   readonly secrets: Secrets["Type"]
@@ -32,13 +31,22 @@ export interface Services {
 export const gather: Effect.Effect<
   Services,
   never,
-  Providers | PairRegistry | Sync | Connections | OAuthApi | Secrets | AuditLog | Directory | Home
+  | Providers
+  | PairRegistry
+  | Sync
+  | Connections
+  | OAuthApi
+  | Secrets
+  | AuditLog
+  | Directory
+  | Home
+  | StorageFolders
 > = Effect.all({
   home: Home,
   providers: Providers,
   registry: PairRegistry,
   engine: Sync,
-  storage: Effect.map(Effect.serviceOption(StorageFolders), Option.getOrUndefined),
+  storage: StorageFolders,
   connections: Connections,
   oauth: OAuthApi,
   secrets: Secrets,

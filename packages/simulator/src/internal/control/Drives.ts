@@ -1,4 +1,4 @@
-/** Control over sharing, sites, shared drives, locks, and things that expire. */
+/** Control over sharing, sites, shared drives and locks. */
 import type { Role } from "../graph/Drive.ts"
 import type { Provider, User } from "../identity/Directory.ts"
 import type { World } from "../World.ts"
@@ -82,36 +82,4 @@ export const lock = (world: World, { itemId, locked }: typeof Bodies.Lock.Type):
 
   if (locked) item.drive.locked.add(item)
   else item.drive.locked.delete(item)
-}
-
-/** Cursors die with their drive's, so those of other users of a shared drive die too. */
-const expireCursors = (world: World, user: User): void => {
-  if (user.provider === "google") {
-    world.mailboxOf(user).expireCursors()
-    world.googleDrive.accountOf(user).log.epoch++
-    for (const [root, log] of world.googleDrive.sharedDrives) if (root.roles?.has(user)) log.epoch++
-  }
-  for (const drive of world.graph.drives.values()) {
-    if (drive.members.has(user) || [...drive.shares.values()].some(({ roles }) => roles.has(user)))
-      drive.epoch++
-  }
-}
-
-const expireUploads = (world: World, user: User): void => {
-  for (const uploads of [world.graph.uploads, world.googleDrive.uploads]) {
-    for (const [id, session] of uploads) if (session.opener.user === user) uploads.delete(id)
-  }
-}
-
-const expireDownloads = (world: World, user: User): void => {
-  for (const ticket of world.graph.tickets.values()) if (ticket.user === user) ticket.expiresAt = 0
-}
-
-export const expire = (world: World, body: typeof Bodies.Expire.Type): void => {
-  for (const user of select(world, body)) {
-    if (body.what === "accessTokens") world.grants.expireAccessTokens(user)
-    if (body.what === "cursors") expireCursors(world, user)
-    if (body.what === "uploadSessions") expireUploads(world, user)
-    if (body.what === "downloadUrls") expireDownloads(world, user)
-  }
 }

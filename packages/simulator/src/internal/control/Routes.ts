@@ -5,6 +5,7 @@ import * as Http from "../Http.ts"
 import type { Exchange, World } from "../World.ts"
 import * as Bodies from "./Bodies.ts"
 import * as Drives from "./Drives.ts"
+import { expire } from "./Expiry.ts"
 import { generate } from "./Generate.ts"
 import * as People from "./People.ts"
 import { announceVaults, vaultShape } from "./Vaults.ts"
@@ -35,7 +36,7 @@ export const actions = {
   issueToken: action(Bodies.IssueToken, People.issueToken),
   nextSignIn: action(Bodies.NextSignIn, People.nextSignIn),
   revoke: action(Bodies.Revoke, People.revoke),
-  expire: action(Bodies.Expire, Drives.expire),
+  expire: action(Bodies.Expire, expire),
   share: action(Bodies.Share, Drives.share),
   addSite: action(Bodies.AddSite, Drives.addSite),
   addSharedDrive: action(Bodies.AddSharedDrive, Drives.addSharedDrive),

@@ -10,7 +10,6 @@ import * as Rules from "./MicrosoftRules.ts"
 import * as Pages from "./Pages.ts"
 import * as SignIn from "./SignIn.ts"
 
-const REFRESH_LIFETIME = 90 * 86_400
 const MFA_CODES = [50076, 50078, 50079]
 
 const refusal = (error: string, code: number, text: string, status = 400): Http.Refusal =>
@@ -200,9 +199,7 @@ const token = async ({ request, world }: Exchange, tenant: string): Promise<Http
     expires_in: accessToken.lifetime,
     ext_expires_in: accessToken.lifetime,
     access_token: accessToken.value,
-    refresh_token: consent.offline
-      ? world.grants.issueRefreshToken(grant, scopes, REFRESH_LIFETIME)
-      : undefined,
+    refresh_token: consent.offline ? world.grants.issueRefreshToken(grant, scopes, Infinity) : undefined,
     id_token: grant.scopes.has("openid") ? await idToken(request.origin, consent) : undefined,
     client_info:
       (form.get("client_info") ?? request.query.get("client_info")) === "1" ? clientInfo(consent) : undefined

@@ -64,7 +64,7 @@ const leavingOutParts = (found) => ({
 
       const file = (await bundler.resolve(specifier, { resolveDir, kind: "import-statement" })).path
       found.set(name, new Set(found.get(name)).add(file))
-      return { path: `./${name}.cjs`, external: true }
+      return { path: `./${name}.bundle`, external: true }
     })
 })
 
@@ -97,7 +97,7 @@ export const bundleCli = async (outdir) => {
   })
   fs.writeFileSync(path.join(outdir, "package.json"), JSON.stringify({ type: "commonjs" }))
 
-  await bundleScript(path.join(outdir, "program.cjs"), {
+  await bundleScript(path.join(outdir, "program.bundle"), {
     entryPoints: [inRoot("packages/cli/src/program.ts")],
     minifyIdentifiers: true,
     plugins: [leavingOutParts(found)]
@@ -108,6 +108,6 @@ export const bundleCli = async (outdir) => {
       throw new Error(`Nothing imports ${wanted.join(", ")} on demand.`)
 
     const contents = Array.from(found.get(name), (file) => `export * from ${JSON.stringify(file)}`).join("\n")
-    await bundleScript(path.join(outdir, `${name}.cjs`), { stdin: { contents, resolveDir: inRoot(".") } })
+    await bundleScript(path.join(outdir, `${name}.bundle`), { stdin: { contents, resolveDir: inRoot(".") } })
   }
 }

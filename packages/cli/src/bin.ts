@@ -10,4 +10,4 @@ setTimeout(() => {
 }, 1500).unref()
 
 const commandWords = process.argv.slice(2, 4).filter((word) => /^[a-z][a-z-]*$/.test(word))
-runScript(import.meta.dirname, "./program.cjs", commandWords.join(" "))
+runScript(import.meta.dirname, "./program.bundle", commandWords.join(" "))

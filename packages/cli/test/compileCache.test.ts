@@ -8,7 +8,7 @@ import { temporaryFolder } from "#test/folders"
 const installed = () => {
   const folder = temporaryFolder()
   const inFolder = (name: string) => path.join(folder, name)
-  for (const name of ["bin.js", "program.cjs", "package.json"])
+  for (const name of ["bin.js", "program.bundle", "package.json"])
     fs.copyFileSync(path.join(process.env.TEST_MOORINGS_BIN!, "..", name), inFolder(name))
 
   const help = (...words: Array<string>) => {
@@ -19,7 +19,7 @@ const installed = () => {
     expect(status).toBe(0)
     return stdout
   }
-  return { help, program: inFolder("program.cjs"), cache: inFolder("program.cjs.cache") }
+  return { help, program: inFolder("program.bundle"), cache: inFolder("program.bundle.cache") }
 }
 
 it("compiled code is saved once for each command, and then only read", () => {

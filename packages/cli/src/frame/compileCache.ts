@@ -68,7 +68,7 @@ export const runScript = (folder: string, name: string, use: string): void => {
   const loaded = new Map<string, { exports: unknown }>()
 
   const load = (id: string): unknown => {
-    if (!/^\.\/\w+\.cjs$/.test(id)) return requireOther(id)
+    if (!/^\.\/\w+\.bundle$/.test(id)) return requireOther(id)
 
     const known = loaded.get(id)
     if (known !== undefined) return known.exports

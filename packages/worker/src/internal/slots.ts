@@ -22,7 +22,7 @@ interface Pool {
   readonly leave: (ticket: object) => void
 }
 
-/** First come, first served. Effect's semaphore wakes every waiter for each free permit, and thousands wait here. */
+/** Each line is served in order. Effect's semaphore wakes every waiter for each free permit, and thousands wait here. */
 const makePool = (size: number): Pool => {
   const holders = new Set<object>()
   const lines = { urgent: new Map<object, () => void>(), routine: new Map<object, () => void>() }

@@ -27,6 +27,9 @@ import { makeTracker } from "./internal/gmail/tracker.ts"
 
 export { PullProgress }
 
+/** @internal */
+export { noProgress }
+
 export interface MailFilter {
   /** Only mail received at or after this time. */
   readonly since?: Date | undefined

@@ -1,6 +1,7 @@
 /** A token, or a ready SDK client, for the chosen Google account, with its scopes checked. */
 import type { HttpClient } from "@effect/platform/HttpClient"
 import type { AccountError } from "@moorings/domain/AccountErrors"
+import type * as OAuthScope from "@moorings/domain/OAuthScope"
 import * as AccountTokens from "@moorings/domain/restricted/AccountTokens"
 import type { ConnectedAccount } from "@moorings/domain/ConnectedAccount"
 import type { OAuthApi, OAuthTokenResult } from "@moorings/domain/OAuthApi"
@@ -10,7 +11,7 @@ import { GoogleSettings } from "./restricted/GoogleSettings.ts"
 import { authClient } from "./internal/authClient.ts"
 
 export const accessToken = (
-  needs: AccountTokens.Needs
+  needs: OAuthScope.Needs
 ): Effect.Effect<OAuthTokenResult, AccountError, ConnectedAccount | OAuthApi> =>
   Effect.flatMap(AccountTokens.make("google", needs), (tokens) => tokens.current)
 
@@ -20,7 +21,7 @@ export const accessToken = (
  * or to `GoogleSettings.apiUrl` where that is set, which the client then needs as its `rootUrl`.
  */
 export const sdkClient = (
-  needs: AccountTokens.Needs
+  needs: OAuthScope.Needs
 ): Effect.Effect<OAuth2Client, AccountError, ConnectedAccount | OAuthApi | HttpClient | GoogleSettings> =>
   Effect.gen(function* () {
     const tokens = yield* AccountTokens.make("google", needs)

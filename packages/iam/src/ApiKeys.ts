@@ -2,6 +2,7 @@
 import * as Columns from "@moorings/database/restricted/Columns"
 import { Database } from "@moorings/database/restricted/Database"
 import { migrate } from "@moorings/database/restricted/Migrations"
+import { AccessDenied } from "@moorings/domain/AccessDenied"
 import type { Actor, Principal } from "@moorings/domain/Actor"
 import { AuditLog } from "@moorings/domain/AuditLog"
 import type { DatabaseError } from "@moorings/domain/DatabaseError"
@@ -31,7 +32,7 @@ export const ApiKey = Schema.Struct({
 })
 export type ApiKey = typeof ApiKey.Type
 
-type Result<A> = Effect.Effect<A, Policy.AccessDenied | InvalidRequest | DatabaseError, Actor>
+type Result<A> = Effect.Effect<A, AccessDenied | InvalidRequest | DatabaseError, Actor>
 
 export class ApiKeys extends Context.Tag("@moorings/iam/ApiKeys")<
   ApiKeys,
@@ -94,7 +95,7 @@ const make = Effect.gen(function* () {
         Effect.gen(function* () {
           const standing = yield* authorize(organizationId, "administer")
           if (role === "owner" && standing.role !== "owner") {
-            return yield* new Policy.AccessDenied({ reason: "only an owner makes a key with the role owner" })
+            return yield* new AccessDenied({ reason: "only an owner makes a key with the role owner" })
           }
 
           const name = yield* validName(input)

@@ -1,5 +1,6 @@
 /** Organizations and their members. An organization never loses its last owner. */
 import { Database } from "@moorings/database/restricted/Database"
+import { AccessDenied } from "@moorings/domain/AccessDenied"
 import type { Actor } from "@moorings/domain/Actor"
 import type { DatabaseError } from "@moorings/domain/DatabaseError"
 import {
@@ -10,8 +11,9 @@ import {
   type Role
 } from "@moorings/domain/Directory"
 import type { OrganizationId } from "@moorings/domain/Ids"
-import { InvalidRequest } from "@moorings/domain/InvalidRequest"
+import type { InvalidRequest } from "@moorings/domain/InvalidRequest"
 import * as Policy from "@moorings/domain/restricted/Policy"
+import { refuse } from "@moorings/domain/restricted/refuse"
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
@@ -22,7 +24,7 @@ import { validName } from "./internal/names.ts"
 import { OrganizationRow, selectMembers, selectMemberships } from "./internal/sqlDirectory.ts"
 import { Users } from "./Users.ts"
 
-type Result<A> = Effect.Effect<A, Policy.AccessDenied | InvalidRequest | DatabaseError, Actor>
+type Result<A> = Effect.Effect<A, AccessDenied | InvalidRequest | DatabaseError, Actor>
 
 export interface Person {
   readonly organizationId: OrganizationId
@@ -59,9 +61,6 @@ export class Organizations extends Context.Tag("@moorings/iam/Organizations")<
 >() {}
 
 type Place = Pick<Member, "role" | "status">
-
-const refuse = (problem: string): Effect.Effect<never, InvalidRequest> =>
-  Effect.fail(new InvalidRequest({ problem }))
 
 const isActiveOwner = (place: Place | undefined): boolean =>
   place?.role === "owner" && place.status === "active"
@@ -112,7 +111,7 @@ const make = Effect.gen(function* () {
         if (before?.role === after.role && before.status === after.status) return before
 
         if (standing.role !== "owner" && (before?.role === "owner" || after.role === "owner")) {
-          return yield* new Policy.AccessDenied({ reason: "only an owner changes owners" })
+          return yield* new AccessDenied({ reason: "only an owner changes owners" })
         }
         if (
           isActiveOwner(before) &&

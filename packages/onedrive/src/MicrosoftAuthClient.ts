@@ -3,6 +3,7 @@ import * as HttpClient from "@effect/platform/HttpClient"
 import { type HttpClientError, RequestError } from "@effect/platform/HttpClientError"
 import * as HttpClientRequest from "@effect/platform/HttpClientRequest"
 import type { AccountError } from "@moorings/domain/AccountErrors"
+import type * as OAuthScope from "@moorings/domain/OAuthScope"
 import * as AccountTokens from "@moorings/domain/restricted/AccountTokens"
 import type { ConnectedAccount } from "@moorings/domain/ConnectedAccount"
 import type { OAuthApi, OAuthTokenResult } from "@moorings/domain/OAuthApi"
@@ -12,7 +13,7 @@ import { MicrosoftSettings } from "./restricted/MicrosoftSettings.ts"
 type GraphError = HttpClientError | AccountError
 
 export const accessToken = (
-  needs: AccountTokens.Needs
+  needs: OAuthScope.Needs
 ): Effect.Effect<OAuthTokenResult, AccountError, ConnectedAccount | OAuthApi> =>
   Effect.flatMap(AccountTokens.make("microsoft", needs), (tokens) => tokens.current)
 
@@ -21,7 +22,7 @@ export const accessToken = (
  * refreshes once and retries, and a URL on any other origin is refused, so the token cannot leak to it (R5).
  */
 export const graphClient = (
-  needs: AccountTokens.Needs
+  needs: OAuthScope.Needs
 ): Effect.Effect<
   HttpClient.HttpClient.With<GraphError>,
   AccountError,

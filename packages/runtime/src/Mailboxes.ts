@@ -72,13 +72,7 @@ const blankReport = ({ id, providerAccountId, displayLabel }: Connection): Mailb
   connectionId: id,
   providerAccountId,
   email: displayLabel,
-  added: 0,
-  relabelled: 0,
-  deleted: 0,
-  flagged: 0,
-  remaining: 0,
-  listing: false,
-  secondsLeft: null,
+  ...Gmail.noProgress,
   error: undefined
 })
 

@@ -13,6 +13,7 @@ import * as Layer from "effect/Layer"
 import * as Option from "effect/Option"
 import * as Schema from "effect/Schema"
 import * as Stream from "effect/Stream"
+import type { Placement } from "./internal/tree/arrange.ts"
 import type { Blobs } from "./restricted/Blobs.ts"
 import { KeyText, type Ordering, page } from "./internal/paging.ts"
 import * as Arrange from "./internal/tree/arrange.ts"
@@ -31,10 +32,7 @@ export type ReadError = StorageNotFound | InvalidRequest | DatabaseError
 export type ChangeError = ReadError | AccessDenied | NameTaken
 export type WriteError = ChangeError | VersionMismatch | QuotaExceeded | BlobError
 
-export interface Placement {
-  /** Make the folders on the way that are missing. */
-  readonly parents?: boolean | undefined
-}
+export type { Placement }
 
 export interface WriteOptions extends Placement {
   /** The version to replace, or `null` if there must be no file yet. Without it, any is replaced. */

@@ -3,6 +3,7 @@
  * given: it never looks for others in files or at a metadata address. The SDK is loaded on first use.
  */
 import { BlobError, BlobStore } from "@moorings/domain/BlobStore"
+import { InvalidSetting } from "@moorings/domain/InvalidSetting"
 import * as Settings from "@moorings/domain/restricted/Settings"
 import type * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
@@ -33,12 +34,12 @@ const partSize = 16 * 1024 * 1024
 
 const required = <A>(
   setting: string,
-  read: (setting: string) => Effect.Effect<A | undefined, Settings.InvalidSetting>
-): Effect.Effect<A, Settings.InvalidSetting> =>
+  read: (setting: string) => Effect.Effect<A | undefined, InvalidSetting>
+): Effect.Effect<A, InvalidSetting> =>
   Effect.filterOrFail(
     read(setting),
     (value) => value !== undefined,
-    () => new Settings.InvalidSetting({ setting, problem: "must be set to keep blobs in S3." })
+    () => new InvalidSetting({ setting, problem: "must be set to keep blobs in S3." })
   )
 
 const essentials = ["ENDPOINT", "BUCKET", "ACCESS_KEY_ID", "SECRET_ACCESS_KEY"].map(
@@ -49,14 +50,14 @@ const essentials = ["ENDPOINT", "BUCKET", "ACCESS_KEY_ID", "SECRET_ACCESS_KEY"].
  * From `MOORINGS_S3_*`, or nothing if none is set. Only some of them is an error, never a reason to use the disk.
  * @internal
  */
-export const settings: Effect.Effect<Options | undefined, Settings.InvalidSetting> = Effect.gen(function* () {
+export const settings: Effect.Effect<Options | undefined, InvalidSetting> = Effect.gen(function* () {
   if ((yield* Effect.forEach(essentials, Settings.text)).every((value) => value === undefined))
     return undefined
 
   const prefix = (yield* Settings.text("MOORINGS_S3_PREFIX"))?.replace(/^\/+|\/+$/g, "") || undefined
   if (prefix !== undefined && !isValidKey(prefix)) {
     const problem = 'may hold only letters, digits, "-", "_" and "/".'
-    return yield* new Settings.InvalidSetting({ setting: "MOORINGS_S3_PREFIX", problem })
+    return yield* new InvalidSetting({ setting: "MOORINGS_S3_PREFIX", problem })
   }
   const sessionToken = yield* Settings.text("MOORINGS_S3_SESSION_TOKEN")
 

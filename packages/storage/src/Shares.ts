@@ -3,13 +3,15 @@
  * `StorageAccess` turns one into a `Scope`.
  */
 import { Database } from "@moorings/database/restricted/Database"
+import { AccessDenied } from "@moorings/domain/AccessDenied"
 import { Actor } from "@moorings/domain/Actor"
 import { AuditLog } from "@moorings/domain/AuditLog"
 import type { DatabaseError } from "@moorings/domain/DatabaseError"
 import { Directory } from "@moorings/domain/Directory"
 import { DriveId, MemberId, type OrganizationId } from "@moorings/domain/Ids"
-import { InvalidRequest } from "@moorings/domain/InvalidRequest"
+import type { InvalidRequest } from "@moorings/domain/InvalidRequest"
 import * as Policy from "@moorings/domain/restricted/Policy"
+import { refuse } from "@moorings/domain/restricted/refuse"
 import { Access, type Scope, ShareId } from "@moorings/domain/Scope"
 import * as Arr from "effect/Array"
 import * as Clock from "effect/Clock"
@@ -21,7 +23,7 @@ import type * as Redacted from "effect/Redacted"
 import * as Schema from "effect/Schema"
 import { randomBytes } from "node:crypto"
 import { hashOfToken, newLinkToken } from "./internal/drives/linkTokens.ts"
-import { memberNamed } from "./internal/drives/members.ts"
+import { memberNamed } from "./internal/drives/memberNamed.ts"
 import { driveLock, policyOf } from "./internal/drives/records.ts"
 import { type ShareRow, sharesOf } from "./internal/drives/shareRecords.ts"
 import { newestFirst, page } from "./internal/paging.ts"
@@ -58,7 +60,7 @@ export interface NewShare {
   readonly expiresAt?: Date | undefined
 }
 
-export type ShareError = StorageNotFound | Policy.AccessDenied | InvalidRequest | DatabaseError
+export type ShareError = StorageNotFound | AccessDenied | InvalidRequest | DatabaseError
 
 export class Shares extends Context.Tag("@moorings/storage/Shares")<
   Shares,
@@ -84,10 +86,7 @@ export class Shares extends Context.Tag("@moorings/storage/Shares")<
 
 const mostPerShare = 100
 
-const refuse = (problem: string): Effect.Effect<never, InvalidRequest> =>
-  Effect.fail(new InvalidRequest({ problem }))
-const deny = (reason: string): Effect.Effect<never, Policy.AccessDenied> =>
-  Effect.fail(new Policy.AccessDenied({ reason }))
+const deny = (reason: string): Effect.Effect<never, AccessDenied> => Effect.fail(new AccessDenied({ reason }))
 
 const checkRequest = (
   { targets, audience, expiresAt }: NewShare,

@@ -2,6 +2,7 @@
 import * as Columns from "@moorings/database/restricted/Columns"
 import { Database } from "@moorings/database/restricted/Database"
 import { migrate } from "@moorings/database/restricted/Migrations"
+import type { AccessDenied } from "@moorings/domain/AccessDenied"
 import { Actor } from "@moorings/domain/Actor"
 import type { DatabaseError } from "@moorings/domain/DatabaseError"
 import { Directory, type Member } from "@moorings/domain/Directory"
@@ -40,13 +41,13 @@ export class StorageAccess extends Context.Tag("@moorings/storage/StorageAccess"
     readonly drive: (request: {
       readonly organizationId: OrganizationId
       readonly drive: string
-    }) => Effect.Effect<Scope, Failure | Policy.AccessDenied, Actor>
+    }) => Effect.Effect<Scope, Failure | AccessDenied, Actor>
 
     /** A share that was made for the acting member. */
     readonly share: (request: {
       readonly organizationId: OrganizationId
       readonly shareId: string
-    }) => Effect.Effect<Scope, Failure | Policy.AccessDenied, Actor>
+    }) => Effect.Effect<Scope, Failure | AccessDenied, Actor>
 
     /** A public link. Holding the token is all that it takes. */
     readonly link: (token: Redacted.Redacted) => Effect.Effect<Scope, Failure>

@@ -1,13 +1,15 @@
 /** The organization's own `Drive`s: their quotas, grants and policy. Drives at a provider are the runtime's `Drives`. */
 import { Database } from "@moorings/database/restricted/Database"
 import { migrate } from "@moorings/database/restricted/Migrations"
+import type { AccessDenied } from "@moorings/domain/AccessDenied"
 import type { Actor } from "@moorings/domain/Actor"
 import { AuditLog } from "@moorings/domain/AuditLog"
 import type { DatabaseError } from "@moorings/domain/DatabaseError"
 import { Directory } from "@moorings/domain/Directory"
 import { DriveId, MemberId, OrganizationId } from "@moorings/domain/Ids"
-import { InvalidRequest } from "@moorings/domain/InvalidRequest"
+import type { InvalidRequest } from "@moorings/domain/InvalidRequest"
 import * as Policy from "@moorings/domain/restricted/Policy"
+import { refuse } from "@moorings/domain/restricted/refuse"
 import { Access } from "@moorings/domain/Scope"
 import * as Clock from "effect/Clock"
 import * as Context from "effect/Context"
@@ -15,7 +17,7 @@ import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import * as Option from "effect/Option"
 import * as Schema from "effect/Schema"
-import { memberNamed } from "./internal/drives/members.ts"
+import { memberNamed } from "./internal/drives/memberNamed.ts"
 import * as Records from "./internal/drives/records.ts"
 import { rightOf } from "./internal/drives/rights.ts"
 import { migrations } from "./internal/drives/tables.ts"
@@ -59,7 +61,7 @@ export interface DriveRequest {
   readonly drive: string
 }
 
-export type StorageDriveError = StorageNotFound | Policy.AccessDenied | InvalidRequest | DatabaseError
+export type StorageDriveError = StorageNotFound | AccessDenied | InvalidRequest | DatabaseError
 type Result<A> = Effect.Effect<A, StorageDriveError, Actor>
 
 export class StorageDrives extends Context.Tag("@moorings/storage/StorageDrives")<
@@ -96,9 +98,6 @@ export class StorageDrives extends Context.Tag("@moorings/storage/StorageDrives"
     }) => Result<StoragePolicy>
   }
 >() {}
-
-const refuse = (problem: string): Effect.Effect<never, InvalidRequest> =>
-  Effect.fail(new InvalidRequest({ problem }))
 
 const checkName = (name: string): Effect.Effect<void, InvalidRequest> => {
   if (Records.nameKey(name) === Records.personalName)

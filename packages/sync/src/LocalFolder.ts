@@ -10,9 +10,10 @@ import { realPath } from "./internal/config/Folders.ts"
 import * as disk from "./internal/local/disk.ts"
 import { openDraft } from "./internal/local/draft.ts"
 import { Events, youngMillis } from "./internal/local/events.ts"
-import { draftName, isDraftName, refusesName, Root } from "./internal/local/root.ts"
+import { refusesName, Root } from "./internal/local/root.ts"
 import { Space } from "./internal/local/Space.ts"
 import { moveFile, Trash } from "./internal/local/trash.ts"
+import { draftName, graceMillis, isDraftName } from "./restricted/Drafts.ts"
 
 export interface Options {
   readonly root: string
@@ -109,6 +110,14 @@ export const make = (options: Options): Replica => {
     root.wrote(folder)
   }
 
+  const removeLeftover = (draft: string, now: number): void => {
+    const grace = graceMillis(basename(draft))
+    if (grace > 0 && now - (disk.lstat(draft)?.ctimeMs ?? 0) < grace) return
+
+    drafts.delete(draft)
+    fs.unlinkSync(draft)
+  }
+
   return {
     location,
 
@@ -189,14 +198,12 @@ export const make = (options: Options): Replica => {
 
     tidy: (draftKeys) =>
       Effect.gen(function* () {
+        const now = yield* Clock.currentTimeMillis
         const wanted = new Set(drafts.size > 0 ? [...draftKeys].map(draftName) : [])
         for (const file of drafts) {
-          if (wanted.has(basename(file))) continue
-          drafts.delete(file)
-          yield* Effect.ignore(disk.attempt(() => fs.unlinkSync(file)))
+          if (!wanted.has(basename(file))) yield* Effect.ignore(disk.attempt(() => removeLeftover(file, now)))
         }
 
-        const now = yield* Clock.currentTimeMillis
         if (now - prunedAt < pruneMillis) return
         prunedAt = now
         yield* Effect.ignoreLogged(disk.attemptAsync(() => trash.prune(now)))

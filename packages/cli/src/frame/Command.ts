@@ -14,6 +14,13 @@ export interface Failure {
   readonly message: string
 }
 
+/** What the handler of a `command` gives. */
+export type Handled<A = void> = Effect.Effect<
+  A,
+  Failure,
+  Moorings.Services | Session | Actor | Globals | Scope.Scope
+>
+
 export interface Command {
   /** Such as `["drive", "add"]`. */
   readonly words: ReadonlyArray<string>

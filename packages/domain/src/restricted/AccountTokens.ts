@@ -19,8 +19,6 @@ import * as OAuthScope from "../OAuthScope.ts"
 /** A request fails with this when the API answers 401. */
 export class TokenRejected extends Data.TaggedError("TokenRejected") {}
 
-export type Needs = OAuthScope.Needs
-
 export interface AccountTokens {
   readonly current: Effect.Effect<OAuthTokenResult, AccountError>
 
@@ -37,7 +35,7 @@ const reuseMarginMillis = 60_000
 
 export const make = (
   providerId: ProviderId,
-  needs: Needs
+  needs: OAuthScope.Needs
 ): Effect.Effect<AccountTokens, WrongProvider, ConnectedAccount | OAuthApi> =>
   Effect.gen(function* () {
     const oauth = yield* OAuthApi

@@ -7,8 +7,6 @@ import type { DatabaseError } from "../DatabaseError.ts"
 import { Directory, type Member, type Role } from "../Directory.ts"
 import type { OrganizationId, UserId } from "../Ids.ts"
 
-export { AccessDenied }
-
 /**
  * - `view`: see connections and their status, and read the organization's drives.
  * - `write`: change the organization's drives.

@@ -4,8 +4,6 @@ import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import { InvalidSetting } from "../InvalidSetting.ts"
 
-export { InvalidSetting }
-
 export const text = (setting: string): Effect.Effect<string | undefined, InvalidSetting> =>
   Config.option(Config.string(setting)).pipe(
     Effect.map((value) => Option.getOrUndefined(value)?.trim() || undefined),

@@ -70,6 +70,12 @@ export const classify = ({ status, body, retryAfter }: ErrorReply, now: number):
 export const transient = (detail: string): ApiFailure =>
   new ApiFailure({ kind: "transient", status: 0, reason: "", detail })
 
+/** A longer pause ends the job, so that a command or a worker is not held for a quarter of an hour (G34). */
+export const longestPauseMillis = 120_000
+
+export const pausedUntil = (retryAt: number): ApiFailure =>
+  new ApiFailure({ kind: "throttled", status: 429, reason: "", detail: "it asked for a pause", retryAt })
+
 /** Milliseconds to wait after this many failures in a row: from 1 s, doubling, with jitter (G33). */
 export const backoff = (failures: number): Effect.Effect<number> =>
   Effect.map(Random.nextRange(1, 1.25), (jitter) =>

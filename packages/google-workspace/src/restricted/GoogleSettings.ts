@@ -1,4 +1,5 @@
 /** Where Google is, and which OAuth app speaks to it. */
+import type { InvalidSetting } from "@moorings/domain/InvalidSetting"
 import * as Settings from "@moorings/domain/restricted/Settings"
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
@@ -18,7 +19,7 @@ export class GoogleSettings extends Context.Tag("@moorings/google-workspace/Goog
 >() {}
 
 /** Reads the `MOORINGS_GOOGLE_*` settings. A missing OAuth app is an error only when it is needed. */
-export const layer: Layer.Layer<GoogleSettings, Settings.InvalidSetting> = Layer.effect(
+export const layer: Layer.Layer<GoogleSettings, InvalidSetting> = Layer.effect(
   GoogleSettings,
   Effect.gen(function* () {
     const secret = yield* Settings.text("MOORINGS_GOOGLE_CLIENT_SECRET")

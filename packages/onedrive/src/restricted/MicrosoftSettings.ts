@@ -1,4 +1,5 @@
 /** Which Microsoft cloud to use, and which OAuth app speaks to it. */
+import { InvalidSetting } from "@moorings/domain/InvalidSetting"
 import * as Settings from "@moorings/domain/restricted/Settings"
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
@@ -42,7 +43,7 @@ const withTenant = (authority: string): string =>
   new URL(authority).pathname === "/" ? `${authority}/common` : authority.replace(/\/v2\.0$/, "")
 
 /** Reads the `MOORINGS_MICROSOFT_*` settings and `MOORINGS_GRAPH_URL`. */
-export const layer: Layer.Layer<MicrosoftSettings, Settings.InvalidSetting> = Layer.effect(
+export const layer: Layer.Layer<MicrosoftSettings, InvalidSetting> = Layer.effect(
   MicrosoftSettings,
   Effect.gen(function* () {
     const setting = "MOORINGS_MICROSOFT_CLOUD"
@@ -50,7 +51,7 @@ export const layer: Layer.Layer<MicrosoftSettings, Settings.InvalidSetting> = La
     const cloud = clouds.get(name.toLowerCase())
     if (cloud === undefined) {
       const problem = `must be one of ${[...clouds.keys()].join(", ")}, but is "${name}".`
-      return yield* new Settings.InvalidSetting({ setting, problem })
+      return yield* new InvalidSetting({ setting, problem })
     }
 
     const secret = yield* Settings.text("MOORINGS_MICROSOFT_CLIENT_SECRET")

@@ -5,6 +5,7 @@ import * as Postgres from "@moorings/database/Postgres"
 import * as Sqlite from "@moorings/database/Sqlite"
 import type { BlobStore } from "@moorings/domain/BlobStore"
 import type { DatabaseError } from "@moorings/domain/DatabaseError"
+import { InvalidSetting } from "@moorings/domain/InvalidSetting"
 import { OAuthProviders } from "@moorings/domain/OAuthProvider"
 import * as Settings from "@moorings/domain/restricted/Settings"
 import type { GoogleSettings } from "@moorings/google-workspace/restricted/GoogleSettings"
@@ -22,22 +23,21 @@ import { getProxyForUrl } from "proxy-from-env"
 import { Home } from "../restricted/Home.ts"
 import { proxyAgent } from "./httpClient.ts"
 
-export const database: Layer.Layer<SqlClient, DatabaseError | Settings.InvalidSetting, Home> =
-  Layer.unwrapEffect(
-    Effect.gen(function* () {
-      const setting = "MOORINGS_DATABASE_URL"
-      const url = yield* Settings.text(setting)
-      if (url === undefined) return Sqlite.layer((yield* Home).databaseFile)
-      if (/^postgres(ql)?:\/\//.test(url)) return Postgres.layer(Redacted.make(url))
+export const database: Layer.Layer<SqlClient, DatabaseError | InvalidSetting, Home> = Layer.unwrapEffect(
+  Effect.gen(function* () {
+    const setting = "MOORINGS_DATABASE_URL"
+    const url = yield* Settings.text(setting)
+    if (url === undefined) return Sqlite.layer((yield* Home).databaseFile)
+    if (/^postgres(ql)?:\/\//.test(url)) return Postgres.layer(Redacted.make(url))
 
-      return yield* new Settings.InvalidSetting({
-        setting,
-        problem: "must begin with postgres://. Unset it to use SQLite."
-      })
+    return yield* new InvalidSetting({
+      setting,
+      problem: "must begin with postgres://. Unset it to use SQLite."
     })
-  )
+  })
+)
 
-export const encryptionKeys: Layer.Layer<EncryptionKeys.EncryptionKeys, Settings.InvalidSetting, Home> =
+export const encryptionKeys: Layer.Layer<EncryptionKeys.EncryptionKeys, InvalidSetting, Home> =
   Layer.unwrapEffect(
     Effect.gen(function* () {
       const keys = yield* Settings.text("MOORINGS_ENCRYPTION_KEYS")
@@ -47,7 +47,7 @@ export const encryptionKeys: Layer.Layer<EncryptionKeys.EncryptionKeys, Settings
     })
   )
 
-export const blobStore: Layer.Layer<BlobStore, Settings.InvalidSetting, Home> = Layer.unwrapScoped(
+export const blobStore: Layer.Layer<BlobStore, InvalidSetting, Home> = Layer.unwrapScoped(
   Effect.gen(function* () {
     const s3 = yield* S3BlobStore.settings
     if (s3 === undefined) return FileBlobStore.layer((yield* Home).blobFolder)

@@ -1,4 +1,5 @@
 /** Lays a host's own settings, and what `MOORINGS_SIM_URL` stands for, over the environment. */
+import type { InvalidSetting } from "@moorings/domain/InvalidSetting"
 import * as Settings from "@moorings/domain/restricted/Settings"
 import * as ConfigProvider from "effect/ConfigProvider"
 import * as Effect from "effect/Effect"
@@ -37,9 +38,7 @@ const over = (
 ): ConfigProvider.ConfigProvider =>
   ConfigProvider.orElse(ConfigProvider.fromMap(new Map(entries)), () => base)
 
-export const layerSettings = (
-  own: Readonly<Record<string, string>>
-): Layer.Layer<never, Settings.InvalidSetting> =>
+export const layerSettings = (own: Readonly<Record<string, string>>): Layer.Layer<never, InvalidSetting> =>
   Effect.configProviderWith((environment) => {
     const explicit = over(Object.entries(own), environment)
 

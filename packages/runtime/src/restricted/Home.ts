@@ -1,4 +1,5 @@
 /** Where Moorings keeps things on this machine. Nothing is created until it is needed. */
+import type { InvalidSetting } from "@moorings/domain/InvalidSetting"
 import * as Settings from "@moorings/domain/restricted/Settings"
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
@@ -20,7 +21,7 @@ export class Home extends Context.Tag("@moorings/runtime/Home")<
 >() {}
 
 /** `MOORINGS_HOME`, or else the platform's usual folders for settings and for data. */
-export const layer: Layer.Layer<Home, Settings.InvalidSetting> = Layer.effect(
+export const layer: Layer.Layer<Home, InvalidSetting> = Layer.effect(
   Home,
   Effect.map(Settings.text("MOORINGS_HOME"), (setting) => {
     const folder = setting && path.resolve(setting.replace(/^~(?=$|[\\/])/, () => os.homedir()))

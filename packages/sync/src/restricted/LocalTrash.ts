@@ -4,7 +4,8 @@ import * as Schema from "effect/Schema"
 import * as fs from "node:fs"
 import { dirname, isAbsolute, join, relative, sep } from "node:path"
 import { lstat, nameTaken, toReplicaError } from "../internal/local/disk.ts"
-import { isDraftName, Root } from "../internal/local/root.ts"
+import { Root } from "../internal/local/root.ts"
+import { isDraftName } from "./Drafts.ts"
 import { batchesIn, moveFile } from "../internal/local/trash.ts"
 
 export interface TrashEntry {

@@ -7,12 +7,12 @@ import * as Stream from "effect/Stream"
 import * as fs from "node:fs/promises"
 import * as path from "node:path"
 import type { Failure } from "../../frame/Command.ts"
-import { writing } from "./handler.ts"
+import { attempt } from "../../frame/LocalFiles.ts"
 
 const longestName = 240
 
-/** A name that any system can hold. The second attempt at `a.pdf` is `a (2).pdf`. */
-const fileName = (name: string, attempt: number): string => {
+/** A name that any system can hold. The second copy of `a.pdf` is `a (2).pdf`. */
+const fileName = (name: string, copy: number): string => {
   const safe = name.replace(
     /[\p{Cc}/\\:*?"<>|]|^[.\s-]|[.\s]$|^(?=(con|prn|aux|nul|com\d|lpt\d)(\.|$))/giu,
     "_"
@@ -21,12 +21,12 @@ const fileName = (name: string, attempt: number): string => {
 
   const stem = Array.from(safe.slice(0, safe.length - extension.length)).slice(0, longestName)
   while (Buffer.byteLength(stem.join("") + extension) > longestName) stem.pop()
-  return `${stem.join("")}${attempt > 1 ? ` (${attempt})` : ""}${extension}`
+  return `${stem.join("")}${copy > 1 ? ` (${copy})` : ""}${extension}`
 }
 
 const createNew = async (folder: string, name: string): Promise<{ file: string; handle: fs.FileHandle }> => {
-  for (let attempt = 1; ; attempt++) {
-    const file = path.join(folder, fileName(name, attempt))
+  for (let copy = 1; ; copy++) {
+    const file = path.join(folder, fileName(name, copy))
 
     try {
       return { file, handle: await fs.open(file, "wx", 0o600) }
@@ -44,14 +44,14 @@ export const saveAttachments = (
   Effect.gen(function* () {
     const documents = yield* Documents
     const folder = path.resolve(destination)
-    if (attachments.length > 0) yield* writing(folder, () => fs.mkdir(folder, { recursive: true }))
+    if (attachments.length > 0) yield* attempt(folder, () => fs.mkdir(folder, { recursive: true }))
 
     return yield* Effect.forEach(attachments, ({ filename }, attachment) =>
       Effect.acquireUseRelease(
-        writing(folder, () => createNew(folder, filename)),
+        attempt(folder, () => createNew(folder, filename)),
         ({ file, handle }) =>
           documents.content({ organizationId, id, attachment }).pipe(
-            Stream.runForEach((chunk) => writing(file, () => handle.writeFile(chunk))),
+            Stream.runForEach((chunk) => attempt(file, () => handle.writeFile(chunk))),
             Effect.as(file)
           ),
         ({ handle }) => Effect.promise(() => handle.close())

@@ -1,18 +1,19 @@
 /** `mail export`: the original bytes of each mail, in one mbox file or in a file each. */
 import type { DocumentSummary } from "@moorings/domain/Document"
 import { Documents } from "@moorings/storage/Documents"
+import { draftBeside } from "@moorings/sync/restricted/Drafts"
 import * as Chunk from "effect/Chunk"
 import * as Effect from "effect/Effect"
 import * as Stream from "effect/Stream"
 import { existsSync } from "node:fs"
 import * as fs from "node:fs/promises"
 import * as path from "node:path"
+import type { Handled } from "../../frame/Command.ts"
+import { attempt, LocalFileError } from "../../frame/LocalFiles.ts"
 import * as Output from "../../frame/Output.ts"
 import { Session } from "../../frame/Session.ts"
 import { plural } from "../../frame/Text.ts"
-import { draftBeside } from "../storage/localFiles.ts"
 import { UsageError } from "../../frame/UsageError.ts"
-import { CannotWrite, type Handled, writing } from "./handler.ts"
 
 interface Input {
   readonly destination: string | undefined
@@ -48,24 +49,24 @@ const toMboxEntry = (mail: DocumentSummary, original: Buffer): Buffer => {
 const writeMbox = <E, R>(
   file: string,
   originals: Originals<E, R>
-): Effect.Effect<number, E | CannotWrite, R> =>
+): Effect.Effect<number, E | LocalFileError, R> =>
   Effect.gen(function* () {
     if (existsSync(file))
-      return yield* new CannotWrite({ path: file, detail: "it exists already. Name another file." })
+      return yield* new LocalFileError({ path: file, detail: "it exists already. Name another file." })
 
     const partial = draftBeside(file)
     const handle = yield* Effect.acquireRelease(
-      writing(file, () => fs.open(partial, "wx", 0o600)),
+      attempt(file, () => fs.open(partial, "wx", 0o600)),
       (opened) => Effect.promise(() => opened.close().then(() => fs.rm(partial, { force: true })))
     )
 
     const count = yield* Stream.runFoldEffect(originals, 0, (written, [mail, original]) =>
       Effect.as(
-        writing(file, () => handle.writeFile(toMboxEntry(mail, original))),
+        attempt(file, () => handle.writeFile(toMboxEntry(mail, original))),
         written + 1
       )
     )
-    yield* writing(file, () =>
+    yield* attempt(file, () =>
       handle
         .sync()
         .then(() => handle.close())
@@ -78,13 +79,13 @@ const writeMbox = <E, R>(
 const writeEach = <E, R>(
   folder: string,
   originals: Originals<E, R>
-): Effect.Effect<number, E | CannotWrite, R> =>
+): Effect.Effect<number, E | LocalFileError, R> =>
   Effect.zipRight(
-    writing(folder, () => fs.mkdir(folder, { recursive: true })),
+    attempt(folder, () => fs.mkdir(folder, { recursive: true })),
     Stream.runFoldEffect(originals, 0, (written, [mail, original]) => {
       const file = path.join(folder, `${mail.date.toISOString().slice(0, 10)}-${mail.id}.eml`)
       return Effect.as(
-        writing(file, () => fs.writeFile(file, original, { mode: 0o600 })),
+        attempt(file, () => fs.writeFile(file, original, { mode: 0o600 })),
         written + 1
       )
     })

@@ -3,12 +3,13 @@ import { Mailboxes } from "@moorings/runtime/Mailboxes"
 import { Documents } from "@moorings/storage/Documents"
 import * as Clock from "effect/Clock"
 import * as Effect from "effect/Effect"
+import type { Handled } from "../../frame/Command.ts"
 import * as Output from "../../frame/Output.ts"
 import { Session } from "../../frame/Session.ts"
 import { plural } from "../../frame/Text.ts"
 import { UsageError } from "../../frame/UsageError.ts"
-import { type Handled, noMailboxes } from "./handler.ts"
 import { describeMailbox } from "./mailboxText.ts"
+import { noMailboxes } from "./noMailboxes.ts"
 
 export const status = ({ account }: { readonly account: string | undefined }): Handled =>
   Effect.gen(function* () {

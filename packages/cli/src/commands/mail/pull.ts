@@ -1,6 +1,8 @@
 /** `mail pull`, once or with `--watch`. */
 import { Mailboxes, type MailboxReport } from "@moorings/runtime/Mailboxes"
 import * as Effect from "effect/Effect"
+import type { Handled } from "../../frame/Command.ts"
+import { parseDay } from "../../frame/days.ts"
 import { explain, failureJson } from "../../frame/failures.ts"
 import { Globals } from "../../frame/Globals.ts"
 import * as Output from "../../frame/Output.ts"
@@ -8,7 +10,7 @@ import * as Progress from "../../frame/Progress.ts"
 import { Session } from "../../frame/Session.ts"
 import { grouped, indent, plural } from "../../frame/Text.ts"
 import { UsageError } from "../../frame/UsageError.ts"
-import { type Handled, noMailboxes } from "./handler.ts"
+import { noMailboxes } from "./noMailboxes.ts"
 
 interface Input {
   readonly account: string | undefined
@@ -18,12 +20,10 @@ interface Input {
   readonly interval: number | undefined
 }
 
-/** A day begins at local midnight. `Date` alone would take 31 February for a day in March. */
 const parseSince = (text: string): Effect.Effect<Date, UsageError> => {
-  const [, day = "", time = "T00:00"] = /^(\d{4}-\d\d-\d\d)(T.+)?$/.exec(text) ?? []
-  const date = new Date(day + time)
+  const date = new Date(parseDay(text, "00:00"))
 
-  return !Number.isNaN(date.getTime()) && new Date(day).toJSON()?.startsWith(day)
+  return !Number.isNaN(date.getTime())
     ? Effect.succeed(date)
     : new UsageError({
         message: `--since takes a day such as 2026-01-31, or a time such as 2026-01-31T09:00Z, not "${text}".`

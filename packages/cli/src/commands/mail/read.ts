@@ -9,12 +9,12 @@ import { Documents } from "@moorings/storage/Documents"
 import * as Chunk from "effect/Chunk"
 import * as Effect from "effect/Effect"
 import * as Stream from "effect/Stream"
+import type { Handled } from "../../frame/Command.ts"
 import * as Output from "../../frame/Output.ts"
 import { Session } from "../../frame/Session.ts"
 import { bytes, dateTime, indent, oneLine, table } from "../../frame/Text.ts"
 import { UsageError } from "../../frame/UsageError.ts"
 import { saveAttachments } from "./attachments.ts"
-import type { Handled } from "./handler.ts"
 
 interface ListInput {
   readonly account: string | undefined

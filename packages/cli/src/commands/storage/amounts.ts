@@ -1,6 +1,7 @@
 /** Sizes and times as people type them. */
 import * as Clock from "effect/Clock"
 import * as Effect from "effect/Effect"
+import { parseDay } from "../../frame/days.ts"
 import { UsageError } from "../../frame/UsageError.ts"
 
 /** Bytes, or `null` for "none". */
@@ -29,12 +30,9 @@ const unitMillis: Readonly<Record<string, number>> = {
 
 const millisOf = (text: string, now: number): number => {
   const [, count, unit = ""] = /^(\d+)([smhdw])$/.exec(text) ?? []
-  if (count !== undefined) return now + Number(count) * (unitMillis[unit] ?? NaN)
-
-  // Dates such as 02-30 would otherwise roll over into the next month.
-  const [, day, time] = /^(\d{4}-\d\d-\d\d)(T.+)?$/.exec(text) ?? []
-  if (day === undefined || new Date(day).toJSON()?.slice(0, 10) !== day) return NaN
-  return Date.parse(day + (time ?? "T23:59:59.999"))
+  return count === undefined
+    ? parseDay(text, "23:59:59.999")
+    : now + Number(count) * (unitMillis[unit] ?? NaN)
 }
 
 /** A date without a time lasts to the end of that day, here. */

@@ -4,9 +4,9 @@ import { Files } from "@moorings/storage/Files"
 import { StorageAccess } from "@moorings/storage/StorageAccess"
 import type { StorageEntry } from "@moorings/storage/StorageEntry"
 import * as Effect from "effect/Effect"
+import type { Handled } from "../../frame/Command.ts"
 import * as Output from "../../frame/Output.ts"
 import { UsageError } from "../../frame/UsageError.ts"
-import type { Handled } from "./handler.ts"
 import { open, pathFor, type Place, shown } from "./places.ts"
 
 export const mkdir = ({ address }: { readonly address: string }): Handled =>

@@ -6,10 +6,10 @@ import * as StorageAddress from "@moorings/storage/restricted/StorageAddress"
 import type { StorageEntry } from "@moorings/storage/StorageEntry"
 import * as Effect from "effect/Effect"
 import * as Redacted from "effect/Redacted"
+import type { Handled } from "../../frame/Command.ts"
 import { Session } from "../../frame/Session.ts"
 import { oneLine } from "../../frame/Text.ts"
 import { UsageError } from "../../frame/UsageError.ts"
-import type { Handled } from "./handler.ts"
 
 export interface Place {
   readonly scope: Scope

@@ -3,11 +3,11 @@ import * as Policy from "@moorings/domain/restricted/Policy"
 import { type Grant, type StorageDrive, StorageDrives } from "@moorings/storage/StorageDrives"
 import { StorageUpkeep } from "@moorings/storage/StorageUpkeep"
 import * as Effect from "effect/Effect"
+import type { Handled } from "../../frame/Command.ts"
 import * as Output from "../../frame/Output.ts"
 import { Session } from "../../frame/Session.ts"
 import { bytes, oneLine, plural, table } from "../../frame/Text.ts"
 import { parseQuota } from "./amounts.ts"
-import type { Handled } from "./handler.ts"
 
 const quotaText = (quota: number | null): string =>
   quota === null ? "no quota" : `a quota of ${bytes(quota)}`

@@ -6,13 +6,14 @@ import * as Effect from "effect/Effect"
 import * as Stream from "effect/Stream"
 import * as fs from "node:fs/promises"
 import * as path from "node:path"
+import type { Handled } from "../../frame/Command.ts"
+import { attempt, failureAt, type LocalFileError, openFile } from "../../frame/LocalFiles.ts"
 import * as Output from "../../frame/Output.ts"
 import * as Progress from "../../frame/Progress.ts"
 import { bytes, oneLine, plural } from "../../frame/Text.ts"
 import { UsageError } from "../../frame/UsageError.ts"
-import type { Handled } from "./handler.ts"
-import { attempt, failureAt, type LocalFileError, openFile, withProgress } from "./localFiles.ts"
 import { open, pathFor, type Place, shown } from "./places.ts"
+import { withProgress } from "./withProgress.ts"
 
 interface Upload {
   readonly place: Place

@@ -11,7 +11,7 @@ import type * as Scope from "effect/Scope"
 import type { OAuth2Client } from "google-auth-library"
 import { authClient } from "../authClient.ts"
 import * as calls from "../calls.ts"
-import { ApiFailure, attemptsFor, backoff } from "../failures.ts"
+import { type ApiFailure, attemptsFor, backoff, longestPauseMillis, pausedUntil } from "../failures.ts"
 import { sdkFetch } from "../transport.ts"
 
 export type DriveFailure = ApiFailure | RemoteFailure
@@ -51,8 +51,6 @@ export interface DriveApi {
 export interface Pause {
   until: number
 }
-
-const longestPauseMillis = 120_000
 
 export const hasStatus =
   (...statuses: ReadonlyArray<number>) =>
@@ -111,13 +109,7 @@ export const makeApi = (
     const waitOutPause = Effect.flatMap(Clock.currentTimeMillis, (now) => {
       if (pause.until - now <= longestPauseMillis)
         return pause.until > now ? Effect.sleep(pause.until - now) : Effect.void
-      return new ApiFailure({
-        kind: "throttled",
-        status: 429,
-        reason: "",
-        detail: "paused",
-        retryAt: pause.until
-      })
+      return pausedUntil(pause.until)
     })
 
     const open: DriveApi["open"] = (call, bytesSent) =>

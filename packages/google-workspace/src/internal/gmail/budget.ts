@@ -1,4 +1,5 @@
 /** How many quota units a mailbox may spend in a minute, and what each request costs (G56, G57). */
+import { InvalidSetting } from "@moorings/domain/InvalidSetting"
 import * as Settings from "@moorings/domain/restricted/Settings"
 import * as Effect from "effect/Effect"
 
@@ -21,11 +22,11 @@ const defaultCosts: Costs = { get: 60, list: 5, history: 2, profile: 1, labels: 
 const unitsSetting = "MOORINGS_GMAIL_UNITS_PER_MINUTE"
 const costsSetting = "MOORINGS_GMAIL_COSTS"
 
-export const readBudget: Effect.Effect<Budget, Settings.InvalidSetting> = Effect.gen(function* () {
+export const readBudget: Effect.Effect<Budget, InvalidSetting> = Effect.gen(function* () {
   const units = (yield* Settings.text(unitsSetting)) ?? "6000"
   if (!/^\d{1,15}$/.test(units)) {
     const problem = `must be a whole number, or 0 for no limit, but is "${units}".`
-    return yield* new Settings.InvalidSetting({ setting: unitsSetting, problem })
+    return yield* new InvalidSetting({ setting: unitsSetting, problem })
   }
 
   let costs = defaultCosts
@@ -33,7 +34,7 @@ export const readBudget: Effect.Effect<Budget, Settings.InvalidSetting> = Effect
     const [, method = "", cost] = /^\s*(\w+)\s*=\s*(\d{1,9})\s*$/.exec(entry) ?? []
     if (!Object.hasOwn(defaultCosts, method)) {
       const problem = `must look like "get=5,list=5", with any of ${Object.keys(defaultCosts).join(", ")}, but has "${entry}".`
-      return yield* new Settings.InvalidSetting({ setting: costsSetting, problem })
+      return yield* new InvalidSetting({ setting: costsSetting, problem })
     }
     costs = { ...costs, [method]: Number(cost) }
   }

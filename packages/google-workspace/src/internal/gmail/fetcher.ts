@@ -114,12 +114,12 @@ export const makeFetcher = (dependencies: Dependencies): Fetcher => {
         return waiting.length > 0 && (yield* Clock.currentTimeMillis) < deadline
       })
       const whileRoom = Effect.repeat(next, { while: (more) => more && size.hasRoom() })
+      const twoAtOnce = Effect.zipWith(whileRoom, whileRoom, (one, other) => one || other, {
+        concurrent: true
+      })
 
-      do {
-        if (!size.hasRoom() || waiting.length <= size.current()) {
-          if (!(yield* next)) return
-        } else if (!(yield* Effect.all([whileRoom, whileRoom], { concurrency: 2 })).includes(true)) return
-      } while (waiting.length > 0)
+      for (let more = true; more && waiting.length > 0;)
+        more = yield* size.hasRoom() && waiting.length > size.current() ? twoAtOnce : next
     })
 
   return {

@@ -5,7 +5,7 @@ import * as Clock from "effect/Clock"
 import * as Effect from "effect/Effect"
 import * as Metric from "effect/Metric"
 import { throttleCount } from "../calls.ts"
-import { ApiFailure, attemptsFor, backoff } from "../failures.ts"
+import { type ApiFailure, attemptsFor, backoff, longestPauseMillis, pausedUntil } from "../failures.ts"
 import type { Budget, Costs } from "./budget.ts"
 
 export interface Pacer {
@@ -20,9 +20,6 @@ export interface Pacer {
   readonly setback: (failure: ApiFailure, failures: number) => Effect.Effect<void, ApiFailure | DatabaseError>
 }
 
-/** A longer pause ends the pull, so that a command or a worker is not held for a quarter of an hour (G34). */
-const longestPauseMillis = 120_000
-
 export const makePacer = (quota: Quota, { unitsPerMinute, costs }: Budget): Pacer => ({
   admit: (method, requests, deadline = Infinity) =>
     Effect.gen(function* () {
@@ -31,16 +28,8 @@ export const makePacer = (quota: Quota, { unitsPerMinute, costs }: Budget): Pace
         if (allowance._tag === "Granted") return allowance.requests
 
         const now = yield* Clock.currentTimeMillis
-        if (allowance._tag === "Paused" && allowance.until - now > longestPauseMillis) {
-          const detail = "it asked for a pause"
-          return yield* new ApiFailure({
-            kind: "throttled",
-            status: 429,
-            reason: "",
-            detail,
-            retryAt: allowance.until
-          })
-        }
+        if (allowance._tag === "Paused" && allowance.until - now > longestPauseMillis)
+          return yield* pausedUntil(allowance.until)
 
         yield* Effect.sleep(Math.min(allowance.until, deadline) - now)
         if (allowance.until > deadline) return 0

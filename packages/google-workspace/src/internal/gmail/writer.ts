@@ -53,25 +53,28 @@ export const makeWriter = (
   const inOrder = Effect.unsafeMakeSemaphore(1).withPermits(1)
   const finish = Effect.suspend(() => Fiber.join(writing))
 
-  const parseAnd = (then: Writing): Writing =>
-    Effect.gen(function* () {
-      yield* finish
-      const lot = unparsed.splice(0)
-      writing = yield* Effect.promise(async () => parsed.push(...(await toMails(lot)))).pipe(
-        Effect.zipRight(then),
-        Effect.forkIn(scope)
-      )
-    })
+  /** The wait comes first, so that a step which is interrupted there has taken nothing out of the lists. */
+  const afterTheLast = (step: () => Writing): Writing =>
+    inOrder(Effect.zipRight(finish, Effect.suspend(step)))
+
+  const parseAnd = (then: Writing): Writing => {
+    const lot = unparsed.splice(0)
+    return Effect.promise(async () => parsed.push(...(await toMails(lot)))).pipe(
+      Effect.zipRight(then),
+      Effect.forkIn(scope),
+      Effect.map((fiber) => void (writing = fiber))
+    )
+  }
 
   const flush: Writer["flush"] = (defer = []) =>
-    Effect.suspend(() => {
+    afterTheLast(() => {
       isHolding = false
       const remove = dropped.splice(0)
       if (unstored.messages + unparsed.length + remove.length + defer.length === 0) return Effect.void
 
       unstored = { messages: 0, bytes: 0 }
       return parseAnd(Effect.suspend(() => commit({ add: parsed.splice(0), remove, defer })))
-    }).pipe(inOrder)
+    })
 
   const take: Writer["take"] = (id, message) =>
     Effect.suspend(() => {
@@ -94,7 +97,7 @@ export const makeWriter = (
 
     if (!isHolding) yield* flushLater
     isHolding = true
-    yield* inOrder(parseAnd(Effect.void))
+    yield* afterTheLast(() => parseAnd(Effect.void))
   })
 
   return { take, flush, gather, finish }

@@ -5,8 +5,8 @@ import {
   type RemoteFailure,
   type RemoteFile
 } from "@moorings/domain/RemoteDrive"
+import { draftBeside } from "@moorings/sync/restricted/Drafts"
 import * as Effect from "effect/Effect"
-import { randomBytes } from "node:crypto"
 import * as fs from "node:fs"
 import * as path from "node:path"
 import { DownloadFailed } from "../../DriveErrors.ts"
@@ -84,8 +84,7 @@ export const save = (
           })
 
     const target = yield* Effect.try({ try: () => targetFor(file.name, options), catch: failed })
-    // Named as sync names its own partial files, so that it is never uploaded from a synced folder (R9).
-    const draft = path.join(path.dirname(target), `.moorings-${randomBytes(16).toString("hex")}.partial`)
+    const draft = draftBeside(target)
     yield* Effect.addFinalizer(() => Effect.ignore(Effect.try(() => fs.rmSync(draft, { force: true }))))
 
     const { bytes } = yield* remote.download({ driveId, file, offset: 0 })

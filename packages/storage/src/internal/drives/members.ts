@@ -1,37 +1,16 @@
-/** Members as storage meets them: named in a request, or announced as having joined or left. */
+/** What storage does when a member joins or is removed. */
 import { Database } from "@moorings/database/restricted/Database"
 import { migrate } from "@moorings/database/restricted/Migrations"
 import { AuditLog } from "@moorings/domain/AuditLog"
 import type { DatabaseError } from "@moorings/domain/DatabaseError"
-import type { Directory, Member } from "@moorings/domain/Directory"
-import { MemberId, type OrganizationId } from "@moorings/domain/Ids"
-import { InvalidRequest } from "@moorings/domain/InvalidRequest"
+import type { Member } from "@moorings/domain/Directory"
 import { MemberStorage } from "@moorings/domain/MemberStorage"
 import * as Clock from "effect/Clock"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
-import * as Option from "effect/Option"
 import * as Schema from "effect/Schema"
 import { ensurePersonalDrive } from "./records.ts"
 import { migrations } from "./tables.ts"
-
-/** By email or by id. Somebody who is invited or suspended counts, and gains nothing until they are active. */
-export const memberNamed = (
-  directory: Directory["Type"],
-  organizationId: OrganizationId,
-  who: string
-): Effect.Effect<Member, InvalidRequest | DatabaseError> =>
-  Effect.gen(function* () {
-    const found = /^\P{Cc}+$/u.test(who)
-      ? yield* directory.findMember(
-          organizationId,
-          who.includes("@") ? { email: who } : { memberId: MemberId.make(who) }
-        )
-      : Option.none()
-
-    if (Option.isSome(found) && found.value.status !== "removed") return found.value
-    return yield* new InvalidRequest({ problem: `"${who}" is not a member of this organization.` })
-  })
 
 const make = Effect.gen(function* () {
   yield* migrate(migrations)

@@ -17,7 +17,7 @@ import { below, isAtTop, isGathering, type Located, type View, walk, type Walked
 export type Misplaced = Refusal | InvalidRequest | NameTaken
 
 export interface Placement {
-  /** Whether missing folders on the way are made. */
+  /** Make the folders on the way that are missing. */
   readonly parents?: boolean | undefined
 }
 

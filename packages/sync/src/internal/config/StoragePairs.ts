@@ -13,6 +13,7 @@ import {
   PairSettings,
   type StoragePlace
 } from "../../restricted/Pair.ts"
+import { keysOverlap } from "./Folders.ts"
 
 const Settings = Schema.parseJson(PairSettings)
 
@@ -51,10 +52,7 @@ const toPair = (row: typeof Row.Type): Pair => ({
   settings: row.settings
 })
 
-const overlaps = (a: string, b: string): boolean => {
-  const keyOf = (path: string): string => `${path.normalize("NFC").toLowerCase().replace(/\/$/, "")}/`
-  return keyOf(a).startsWith(keyOf(b)) || keyOf(b).startsWith(keyOf(a))
-}
+const keyOf = (path: string): string => `${path.normalize("NFC").toLowerCase().replace(/\/$/, "")}/`
 
 export const list = (
   { sql, all }: Database["Type"],
@@ -93,7 +91,7 @@ export const add = (
       sql`SELECT * FROM moorings_storage_pairs WHERE drive_id = ${place.driveId}`
     )
     const clash = neighbours.find(
-      (other) => other.node_id === place.nodeId || overlaps(other.path, place.path)
+      (other) => other.node_id === place.nodeId || keysOverlap(keyOf(other.path), keyOf(place.path))
     )
     if (clash) {
       return yield* new PairRefused({

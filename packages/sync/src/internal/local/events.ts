@@ -7,7 +7,7 @@ import { randomUUID } from "node:crypto"
 import * as fs from "node:fs"
 import { basename, sep } from "node:path"
 import { lstat, toReplicaError } from "./disk.ts"
-import { isDraftName } from "./root.ts"
+import { isDraftName } from "../../restricted/Drafts.ts"
 
 /** The kernel's queue overflows without notice at around 16,000 events. */
 const mostPaths = 5000

@@ -1,19 +1,13 @@
 /** The sync root: the only way from a path to a place on disk, so that nothing leads outside it (R13). */
 import { type Path, ReplicaError } from "@moorings/domain/Replica"
-import { createHash } from "node:crypto"
 import * as fs from "node:fs"
 import { dirname, sep } from "node:path"
+import { isDraftName } from "../../restricted/Drafts.ts"
 import { changed, codeOf, flushFolder, identityOf, lstat } from "./disk.ts"
 
 const isWindows = process.platform === "win32"
 const notOnWindows = /["*:<>?\\|]|\p{Cc}|[. ]$|^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/iu
 const foldersAtOnce = 16
-
-/** Leftover drafts are removed for good, so their names take a form that no person would choose (R7). */
-export const draftName = (key: string): string =>
-  `.moorings-${createHash("sha256").update(key).digest("hex").slice(0, 32)}.partial`
-
-export const isDraftName = (name: string): boolean => /^\.moorings-[\da-f]{32}\.partial$/.test(name)
 
 const isOneName = (name: string): boolean =>
   !/^\.{0,2}$|[/\0]/.test(name) && !(isWindows && /[\\:]/.test(name))

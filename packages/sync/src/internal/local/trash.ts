@@ -9,7 +9,7 @@ import { randomBytes } from "node:crypto"
 import * as fs from "node:fs"
 import { dirname, join } from "node:path"
 import { assertUnchanged, codeOf, flushFolder, flushPath, lstat } from "./disk.ts"
-import { draftName } from "./root.ts"
+import { draftBeside } from "../../restricted/Drafts.ts"
 
 const keptMillis = 30 * 24 * 60 * 60_000
 const batchMillis = 60_000
@@ -37,7 +37,7 @@ export const moveFile = async (from: string, to: string, check: () => void): Pro
     if (codeOf(thrown) !== "EXDEV") throw thrown
   }
 
-  const copy = join(dirname(to), draftName(randomBytes(12).toString("hex")))
+  const copy = draftBeside(to)
   const original = fs.lstatSync(from)
   try {
     await fs.promises.copyFile(from, copy, fs.constants.COPYFILE_EXCL)

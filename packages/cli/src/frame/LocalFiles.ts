@@ -1,13 +1,9 @@
-/** This machine's side of an upload or a download. */
+/** This machine's side of an upload, a download or an export. */
 import * as Data from "effect/Data"
 import * as Effect from "effect/Effect"
 import type * as Scope from "effect/Scope"
-import * as Stream from "effect/Stream"
-import { randomBytes } from "node:crypto"
 import type { Stats } from "node:fs"
 import * as fs from "node:fs/promises"
-import { dirname, join } from "node:path"
-import type { Progress } from "../../frame/Progress.ts"
 
 export class LocalFileError extends Data.TaggedError("LocalFileError")<{
   readonly path: string
@@ -29,10 +25,6 @@ export const failureAt =
 export const attempt = <A>(path: string, operation: () => Promise<A>): Effect.Effect<A, LocalFileError> =>
   Effect.tryPromise({ try: operation, catch: failureAt(path) })
 
-/** Sync knows this form of name, so a draft in a synced folder is never uploaded (R9). */
-export const draftBeside = (file: string): string =>
-  join(dirname(file), `.moorings-${randomBytes(16).toString("hex")}.partial`)
-
 export const statIfThere = (path: string): Effect.Effect<Stats | undefined> =>
   Effect.promise(() => fs.stat(path).catch(() => undefined))
 
@@ -46,13 +38,3 @@ export const openFile = (
     attempt(shownAs, () => fs.open(path, flags)),
     (handle) => Effect.ignore(attempt(shownAs, () => handle.close()))
   )
-
-export const withProgress = <E>(
-  bytes: Stream.Stream<Uint8Array, E>,
-  progress: Progress,
-  task: { readonly label: string; readonly total: number }
-): Stream.Stream<Uint8Array, E> =>
-  Stream.mapAccum(bytes, 0, (before, chunk) => {
-    progress.update("transfer", { ...task, done: before + chunk.length, unit: "bytes" })
-    return [before + chunk.length, chunk]
-  })

@@ -34,14 +34,14 @@ const read = (tenant: Blobs.Tenant, text: string, range?: { start: number; end: 
     Effect.map((chunks) => Buffer.concat(Chunk.toArray(chunks)).toString())
   )
 
-const onDisk = Effect.map(Folder, (folder) =>
+const files = Effect.map(Folder, (folder) =>
   fs
     .readdirSync(folder, { recursive: true, encoding: "utf8" })
     .map((name) => path.join(folder, name))
-    .filter((file) => fs.statSync(file).isFile())
-    .map((file) => fs.readFileSync(file, "utf8"))
-    .sort()
+    .filter((file) => fs.lstatSync(file).isFile())
 )
+
+const onDisk = Effect.map(files, (all) => all.map((file) => fs.readFileSync(file, "utf8")).sort())
 
 const inTwoDays = () => clockOf(() => Date.now() + 2 * 86_400_000)
 
@@ -104,6 +104,30 @@ describe.each(databases)("on $name", (database) => {
     yield* blobs.collect(mine)
     expect(yield* onDisk).toEqual([])
   })
+
+  for (const [broken, healthy] of [
+    [mine, theirs],
+    [theirs, mine]
+  ]) {
+    scenario(
+      `a ${broken.kind}'s object that cannot be read is reported, and all else is collected`,
+      function* () {
+        const blobs = yield* Blobs.Blobs
+        yield* keep(broken, "stays", "goes")
+        const [unreadable] = yield* files
+        fs.rmSync(unreadable)
+        fs.symlinkSync(unreadable, unreadable)
+
+        yield* keep(broken, "alone")
+        yield* keep(healthy, "other")
+        yield* blobs.release(broken, [hashOf("goes"), hashOf("alone")])
+        yield* blobs.release(healthy, [hashOf("other")])
+
+        expect(yield* Effect.flip(blobs.collect())).toMatchObject({ _tag: "BlobError", reason: "failed" })
+        expect(yield* onDisk).toEqual([])
+      }
+    )
+  }
 
   scenario("a write that fails or is rolled back leaves nothing", function* () {
     const blobs = yield* Blobs.Blobs

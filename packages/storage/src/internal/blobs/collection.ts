@@ -34,6 +34,23 @@ const total = (parts: ReadonlyArray<Collected>): Collected => ({
   bytes: parts.reduce((sum, part) => sum + part.bytes, 0)
 })
 
+/** Takes every step, and then fails with the first of the blob store's errors: one bad object must not stop the rest. */
+const allDespiteBlobErrors = <A>(
+  steps: ReadonlyArray<Effect.Effect<A, Failure>>
+): Effect.Effect<ReadonlyArray<A>, Failure> =>
+  Effect.gen(function* () {
+    const results: Array<A> = []
+    let first: BlobError | undefined
+
+    for (const step of steps) {
+      const outcome = yield* Effect.either(step)
+      if (outcome._tag === "Right") results.push(outcome.right)
+      else if (outcome.left._tag === "BlobError") first ??= outcome.left
+      else return yield* outcome.left
+    }
+    return first === undefined ? results : yield* first
+  })
+
 export const makeCollect: Effect.Effect<Collect, never, Database | BlobStore> = Effect.gen(function* () {
   const { sql, run, all } = yield* Database
   const store = yield* BlobStore
@@ -100,8 +117,16 @@ export const makeCollect: Effect.Effect<Collect, never, Database | BlobStore> = 
         UPDATE moorings_blob_objects SET state = 'doomed'
         WHERE tenant = ${tenant} AND state <> 'live' AND state = 'staged' AND created_at <= ${abandonedBefore}`)
 
-      for (const key of yield* keysWhere(tenant, "sparse")) yield* repack(tenant, key)
-      for (const key of yield* keysWhere(tenant, "doomed")) yield* objects.destroy(key)
+      yield* allDespiteBlobErrors([
+        Effect.flatMap(
+          keysWhere(tenant, "sparse"),
+          Effect.forEach((key) => repack(tenant, key))
+        ),
+        Effect.flatMap(
+          keysWhere(tenant, "doomed"),
+          Effect.forEach((key) => objects.destroy(key))
+        )
+      ])
       return collected
     })
 
@@ -114,12 +139,10 @@ export const makeCollect: Effect.Effect<Collect, never, Database | BlobStore> = 
 
   return (tenant, abandonedAfterMillis) =>
     tenant === undefined
-      ? Effect.map(
-          Effect.flatMap(
-            untidyTenants,
-            Effect.forEach((row) => collectTenant(row.tenant, abandonedAfterMillis))
-          ),
-          total
+      ? untidyTenants.pipe(
+          Effect.map(Arr.map((row) => collectTenant(row.tenant, abandonedAfterMillis))),
+          Effect.flatMap(allDespiteBlobErrors),
+          Effect.map(total)
         )
       : collectTenant(tenant, abandonedAfterMillis)
 })

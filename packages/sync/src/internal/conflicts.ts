@@ -39,11 +39,13 @@ export const listConflicts = (store: Store): Stored<ReadonlyArray<Conflict>> =>
     return conflicts
   })
 
-const fileAt = (replica: Replica, path: Path): Effect.Effect<ReplicaFile & { hash: string }, ReplicaError> =>
+type Version = ReplicaFile & { readonly path: Path; readonly hash: string }
+
+const fileAt = (replica: Replica, path: Path): Effect.Effect<Version, ReplicaError> =>
   Effect.flatMap(replica.stat(path), (entry) => {
     if (Option.isSome(entry) && entry.value.kind === "file") {
       const file = entry.value
-      return Effect.map(replica.hash(path, file.stamp), (hash) => ({ ...file, hash }))
+      return Effect.map(replica.hash(path, file.stamp), (hash) => ({ ...file, path, hash }))
     }
 
     const problem = Option.isNone(entry)
@@ -51,6 +53,32 @@ const fileAt = (replica: Replica, path: Path): Effect.Effect<ReplicaFile & { has
       : "is not a file. Move or delete what you do not want, or keep both"
     return new ReplicaError({ kind: "changed", detail: `"${path.join("/")}" ${problem}.` })
   })
+
+/**
+ * Writing the copy's content in the original's place makes it an edit, so that the remote file keeps its history and
+ * its links. Once the original is in the trash its place must not stay empty, so the last resort is to rename the copy.
+ */
+const replaceWithCopy = (
+  replica: Replica,
+  original: Version,
+  copy: Version
+): Effect.Effect<void, ReplicaError> =>
+  Effect.gen(function* () {
+    const draft = yield* replica.draft(original.path, {
+      key: randomBytes(12).toString("hex"),
+      size: copy.size
+    })
+    yield* draft.write(0, replica.read(copy.path, copy.stamp, 0, copy.size))
+
+    const fillPlace = Effect.matchEffect(
+      draft.publish({ modifiedAt: copy.modifiedAt, replaces: undefined, origin: undefined }),
+      {
+        onSuccess: () => Effect.zipRight(replica.flush, replica.trash(copy.path, copy.hash)),
+        onFailure: () => Effect.zipRight(draft.discard, replica.move(copy.path, original.path, copy.identity))
+      }
+    )
+    yield* Effect.uninterruptible(Effect.zipRight(replica.trash(original.path, original.hash), fillPlace))
+  }).pipe(Effect.scoped)
 
 export const resolveConflict = (
   store: Store,
@@ -60,22 +88,12 @@ export const resolveConflict = (
 ): Effect.Effect<void, ReplicaError | DatabaseError> =>
   Effect.gen(function* () {
     if (keep !== "both") {
-      const path = conflict.path.split("/")
-      const copyPath = conflict.copyPath.split("/")
-
       yield* replica.open({ create: false })
-      const copy = yield* fileAt(replica, copyPath)
-      const original = yield* fileAt(replica, path)
+      const copy = yield* fileAt(replica, conflict.copyPath.split("/"))
+      const original = yield* fileAt(replica, conflict.path.split("/"))
 
-      // Writing over the original makes it an edit, so that the remote file keeps its history and its links.
-      if (keep === "local") {
-        const draft = yield* replica.draft(path, { key: randomBytes(12).toString("hex"), size: copy.size })
-        yield* draft.write(0, replica.read(copyPath, copy.stamp, 0, copy.size))
-        yield* replica.trash(path, original.hash)
-        yield* draft.publish({ modifiedAt: copy.modifiedAt, replaces: undefined, origin: undefined })
-        yield* replica.flush
-      }
-      yield* replica.trash(copyPath, copy.hash)
+      if (keep === "local") yield* replaceWithCopy(replica, original, copy)
+      else yield* replica.trash(copy.path, copy.hash)
       yield* replica.flush
     }
 
@@ -83,4 +101,4 @@ export const resolveConflict = (
     yield* store.conflicts.remove(
       rows.map(({ localId }) => localId).filter((id) => conflictId(id) === conflict.id)
     )
-  }).pipe(Effect.scoped)
+  })

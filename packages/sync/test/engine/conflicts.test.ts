@@ -67,6 +67,24 @@ for (const [keep, expected, trashed] of [
   )
 }
 
+scenario("the local side still wins if its draft is lost once the original is in the trash", function* () {
+  const { cloud, local, pair, service, sync, trash } = yield* inConflict()
+  const { replica } = pair()
+  const loseDrafts = () => {
+    for (const path of Object.keys(local.tree())) if (path.endsWith(".partial")) local.remove(path)
+  }
+  const hindered: typeof replica = {
+    ...replica,
+    trash: (path, hash) => Effect.tap(replica.trash(path, hash), loseDrafts)
+  }
+
+  yield* service.resolveConflict(pair({ replica: hindered }), "docs/plan.txt", "local")
+  expect(yield* sync()).toMatchObject({ errors: [] })
+
+  expect([local.tree(), cloud.tree()]).toEqual([{ "docs/plan.txt": "here" }, { "docs/plan.txt": "here" }])
+  expect(yield* LocalTrash.list(trash)).toHaveLength(1)
+})
+
 scenario("the same edit on both sides is no conflict", function* () {
   const { cloud, local, sync } = world()
   cloud.write("a", "1")

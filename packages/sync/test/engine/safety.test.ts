@@ -1,5 +1,6 @@
 import { ReplicaError } from "@moorings/domain/Replica"
 import * as LocalFolder from "@moorings/sync/LocalFolder"
+import { draftBeside } from "@moorings/sync/restricted/Drafts"
 import * as Sync from "@moorings/sync/Sync"
 import { Deferred, Effect, Fiber, Stream } from "effect"
 import * as fs from "node:fs"
@@ -20,6 +21,17 @@ function* synced(files: Record<string, string>, ...settings: Parameters<typeof w
 }
 
 describe("R7: only what was synced is deleted", () => {
+  scenario("another command's draft is never uploaded, and is removed only after a day", function* () {
+    const { cloud, local, sync } = world()
+    const draft = draftBeside(local.at("big.iso"))
+    fs.writeFileSync(draft, "half")
+
+    yield* sync().pipe(later(23 * 60))
+    expect(fs.existsSync(draft)).toBe(true)
+    yield* sync().pipe(later(25 * 60))
+    expect([local.tree(), cloud.tree()]).toEqual([{}, {}])
+  })
+
   scenario("a person's file is not taken for a leftover partial download", function* () {
     const { cloud, local, sync } = world()
     const files = { ".moorings-notes.partial": "mine" }

@@ -20,3 +20,25 @@ it.effect("accounts that were taken over go ahead of routine polls, which still 
     expect(order).toBe("ABCDaEFb")
   })
 )
+
+it.effect("a poll that is already in line moves up when somebody asks for it", () =>
+  Effect.gen(function* () {
+    const inTurn = makeSlots(1)
+    const [gate, asked] = [yield* Effect.makeLatch(), yield* Effect.makeLatch()]
+    let order = ""
+
+    const runs = [yield* Effect.fork(inTurn(gate.await))]
+    for (const name of "abc") {
+      const run = Effect.sync(() => void (order += name))
+      const becomesUrgent = name === "c" ? asked.await : Effect.never
+      runs.push(yield* Effect.fork(inTurn(run, { urgent: false, becomesUrgent })))
+    }
+    for (const latch of [asked, gate]) {
+      yield* Effect.repeatN(Effect.yieldNow(), 10)
+      yield* latch.open
+    }
+    yield* Fiber.joinAll(runs)
+
+    expect(order).toBe("cab")
+  })
+)

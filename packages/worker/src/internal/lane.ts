@@ -44,7 +44,10 @@ export const makeLane = (connection: Connection, kind: RunKind, { interval, inTu
 
   const turn = Effect.gen(function* () {
     // An account that is new here has been waiting for a worker already, as has whoever asked for a run.
-    const outcome = yield* inTurn(run, { urgent: last === undefined || asked !== answered })
+    const outcome = yield* inTurn(run, {
+      urgent: last === undefined || asked !== answered,
+      becomesUrgent: alarm.await
+    })
     pace = nextPace(pace, outcome)
 
     const wait = waitMillis(pace, outcome, {

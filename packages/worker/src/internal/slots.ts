@@ -4,10 +4,10 @@
  */
 import * as Effect from "effect/Effect"
 
-/** What is `urgent` goes ahead of the routine polls that are waiting. */
+/** A run goes ahead of the routine polls that are waiting if it is `urgent`, or from when `becomesUrgent` ends. */
 export type InTurn = <A, E, R>(
   run: Effect.Effect<A, E, R>,
-  options?: { readonly urgent: boolean }
+  options?: { readonly urgent: boolean; readonly becomesUrgent?: Effect.Effect<void> }
 ) => Effect.Effect<A, E, R>
 
 const longRunsPerQuickSlot = 16
@@ -19,6 +19,8 @@ const routineShare = 5
 interface Pool {
   /** Waits until the ticket holds a slot. Whoever asks must `leave` in the end, whether or not they got one. */
   readonly enter: (ticket: object, urgent?: boolean) => Effect.Effect<void>
+  /** Moves a ticket that waits in the routine line to the urgent one. */
+  readonly hurry: (ticket: object) => void
   readonly leave: (ticket: object) => void
 }
 
@@ -50,6 +52,12 @@ const makePool = (size: number): Pool => {
         admit()
       }),
 
+    hurry: (ticket) => {
+      const wake = lines.routine.get(ticket)
+      lines.routine.delete(ticket)
+      if (wake !== undefined) lines.urgent.set(ticket, wake)
+    },
+
     leave: (ticket) => {
       lines.urgent.delete(ticket)
       lines.routine.delete(ticket)
@@ -72,11 +80,16 @@ export const makeSlots = (concurrency: number): InTurn => {
         Effect.interruptible
       )
 
-      return quick
-        .enter(ticket, options?.urgent)
-        .pipe(
-          Effect.zipRight(Effect.raceFirst(run, moveOver)),
-          Effect.ensuring(Effect.sync(() => [quick, long].forEach((pool) => pool.leave(ticket))))
-        )
+      const enter = quick.enter(ticket, options?.urgent)
+      const hurry = options?.becomesUrgent?.pipe(
+        Effect.map(() => quick.hurry(ticket)),
+        Effect.zipRight(Effect.never),
+        Effect.interruptible
+      )
+
+      return (hurry === undefined ? enter : Effect.raceFirst(enter, hurry)).pipe(
+        Effect.zipRight(Effect.raceFirst(run, moveOver)),
+        Effect.ensuring(Effect.sync(() => [quick, long].forEach((pool) => pool.leave(ticket))))
+      )
     })
 }

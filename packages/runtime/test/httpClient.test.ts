@@ -1,6 +1,6 @@
-import { HttpBody, HttpClient } from "@effect/platform"
+import { HttpBody, HttpClient, HttpIncomingMessage } from "@effect/platform"
 import { expect, it } from "@effect/vitest"
-import { Chunk, Effect, Fiber, Stream } from "effect"
+import { Chunk, Effect, Fiber, Option, Stream } from "effect"
 import { randomBytes } from "node:crypto"
 import { once } from "node:events"
 import * as http from "node:http"
@@ -127,4 +127,16 @@ it("a source that fails, or an interruption, never completes a request and leave
     })
   )
   expect(completed).toBe(0)
+})
+
+it("a body is read whole only up to the host's MaxBodySize", async () => {
+  const { url } = await serve((_, response) => response.end("x".repeat(100)))
+  const readUpTo = (limit: number) =>
+    HttpClient.get(url).pipe(
+      Effect.flatMap((response) => response.text),
+      HttpIncomingMessage.withMaxBodySize(Option.some(limit))
+    )
+
+  expect(await run(readUpTo(100))).toHaveLength(100)
+  expect(await run(Effect.flip(readUpTo(99)))).toMatchObject({ _tag: "ResponseError", reason: "Decode" })
 })

@@ -21,6 +21,7 @@ const batchMillis = 20
 class Inbox {
   private readonly source: IncomingMessage
   private readonly capacity: number
+  private readonly limit: number
   private packets: Array<Buffer> = []
   private bytes = 0
   private end: { readonly failure: unknown } | undefined
@@ -28,9 +29,10 @@ class Inbox {
   private isDue = false
   private wake: (() => void) | undefined
 
-  constructor(source: IncomingMessage, capacity: number) {
+  constructor(source: IncomingMessage, capacity: number, limit = Infinity) {
     this.source = source
     this.capacity = capacity
+    this.limit = limit
 
     if (source.destroyed) this.finish(source.errored ?? new Error("the body has been read or dropped"))
     source.on("data", (packet: Buffer) => this.add(packet))
@@ -43,7 +45,10 @@ class Inbox {
     this.packets.push(packet)
     this.bytes += packet.length
 
-    if (this.bytes >= this.capacity) {
+    if (this.bytes > this.limit) {
+      this.finish(new Error(`the body is larger than ${this.limit} bytes`))
+      this.source.destroy()
+    } else if (this.bytes >= this.capacity) {
       if (this.wake === undefined) this.source.pause()
       this.makeDue()
     } else if (this.capacity < Infinity) {
@@ -129,8 +134,12 @@ export class NodeResponse extends Inspectable.Class implements HttpClientRespons
   }
 
   get arrayBuffer(): Effect.Effect<ArrayBuffer, ResponseError> {
-    return Effect.suspend(() => {
-      const inbox = (this.inbox ??= new Inbox(this.source, Infinity))
+    return Effect.flatMap(HttpIncomingMessage.MaxBodySize, (limit) => {
+      const inbox = (this.inbox ??= new Inbox(
+        this.source,
+        Infinity,
+        Number(Option.getOrElse(limit, () => Infinity))
+      ))
 
       return Effect.flatMap(inbox.ready, (end) =>
         end?.failure === undefined

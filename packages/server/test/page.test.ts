@@ -118,7 +118,7 @@ describe.skipIf(executablePath === undefined)("in Chromium", () => {
 
     let shown = ["", ""]
     for (const [since, labels, documents] of [
-      ["2999-01-01", "INBOX, SENT", 0],
+      ["2999-01-01", "INBOX\nSENT", 0],
       ["", "", 2]
     ] as const) {
       const fields = [page.getByLabel("Received since"), page.getByLabel("Labels")]

@@ -115,7 +115,7 @@ ul.panel a[aria-current] { background: var(--accent-soft); color: var(--accent);
 
 .field { display: grid; gap: 0.25rem; font-size: 0.875rem; font-weight: 500 }
 .field .muted { font-weight: 400 }
-.field input, .field select { width: 100%; min-height: 2.375rem; padding: 0.25rem 0.625rem; font: inherit;
+.field :is(input, select, textarea) { width: 100%; min-height: 2.375rem; padding: 0.25rem 0.625rem; font: inherit;
   font-weight: 400; color: inherit; background: var(--surface); border: 1px solid var(--edge); border-radius: 0.5rem }
 .choice { display: flex; align-items: center; gap: 0.75rem; padding: 0.625rem 0.75rem; border: 1px solid var(--line);
   border-radius: 0.5rem; cursor: pointer }

@@ -94,7 +94,7 @@ const sync = onConnection(
 const pull = onConnection(
   Schema.Struct({ since: Schema.Union(Schema.Literal(""), Schema.Date), labels: Schema.String }),
   (connection, form) => {
-    const labels = form.labels.split(",").flatMap((label) => label.trim() || [])
+    const labels = form.labels.split("\n").flatMap((label) => label.trim() || [])
     return Effect.zipRight(
       startPull(connection, { since: form.since || undefined, labels }),
       goTo(card(connection))

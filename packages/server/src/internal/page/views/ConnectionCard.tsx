@@ -101,8 +101,8 @@ const MailChoice = ({ path, mail: { email, filter } }: { path: string; mail: Mai
         <input type="date" name="since" value={filter.since?.toISOString().slice(0, 10)} />
       </label>
       <label class="field">
-        Labels, separated by commas
-        <input type="text" name="labels" value={filter.labels.join(", ")} placeholder="INBOX, Clients" />
+        Labels, one on each line
+        <textarea name="labels" rows={3} value={filter.labels.join("\n")} placeholder={"INBOX\nClients"} />
       </label>
       <div class="actions">
         <button class="button primary">Sync this mail</button>

@@ -50,7 +50,7 @@ const moorings = async (args, { input = [], onOutput = () => {} } = {}) => {
   assert.equal(code, 0, `moorings ${args.join(" ")}`)
 
   return {
-    megabytes: Math.round(Number(peak) / 1024),
+    mebibytes: Math.round(Number(peak) / 1024),
     seconds: Math.round((performance.now() - startedAt) / 1000)
   }
 }
@@ -122,11 +122,11 @@ for (const { name, measure, size, unit } of experiments) {
   if (process.argv[2] !== undefined && process.argv[2] !== name) continue
   const [small, large] = [await measure(size / 5), await measure(size)]
 
-  for (const [command, { megabytes, seconds }] of Object.entries(large)) {
-    const isFlat = megabytes <= (small[command].megabytes * 4) / 3
+  for (const [command, { mebibytes, seconds }] of Object.entries(large)) {
+    const isFlat = mebibytes <= (small[command].mebibytes * 4) / 3
     if (!isFlat) process.exitCode = 1
 
-    const figures = `${small[command].megabytes} MB for ${size / 5} ${unit}, ${megabytes} MB for ${size} (${seconds} s)`
+    const figures = `${small[command].mebibytes} MiB for ${size / 5} ${unit}, ${mebibytes} MiB for ${size} (${seconds} s)`
     console.log(`${command.padEnd(12)} ${figures}${isFlat ? "" : "  NOT FLAT"}`)
   }
 }

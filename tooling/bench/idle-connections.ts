@@ -20,6 +20,7 @@ import * as path from "node:path"
 import { setTimeout as sleep } from "node:timers/promises"
 import pg from "pg"
 import { startPostgres } from "../test/support/postgresServer.ts"
+import { cpuSeconds, residentBytes } from "./usage.mjs"
 
 const count = Number(process.argv[2] ?? 1000)
 const interval = Number(process.argv[3] ?? 60)
@@ -89,11 +90,10 @@ const connectAll = async () => {
   await runtime.dispose()
 }
 
-const usage = (pid: number) => {
-  const stat = fs.readFileSync(`/proc/${pid}/stat`, "utf8").split(") ")[1].split(" ")
-  const rss = /VmRSS:\s+(\d+)/.exec(fs.readFileSync(`/proc/${pid}/status`, "utf8"))![1]
-  return { cpuMillis: (Number(stat[11]) + Number(stat[12])) * 10, mebibytes: Math.round(Number(rss) / 1024) }
-}
+const usage = (pid: number) => ({
+  cpuMillis: cpuSeconds(pid) * 1000,
+  mebibytes: Math.round(residentBytes(pid) / 2 ** 20)
+})
 
 /** Each pull takes its mailbox's lease once. */
 const polls = () => scalar("SELECT COALESCE(SUM(fence), 0) FROM moorings_leases WHERE name LIKE 'mailbox:%'")

@@ -44,6 +44,15 @@ export const startSimulator = async (bin, ...flags) => {
   return { url, call, control, stop: () => running.child.kill() }
 }
 
+/** Links and connects an account, in the browser's place too. `start` launches the CLI with `--json`. */
+export const linkAccount = async (start, { provider, email }) => {
+  const link = start("link", provider, "--hint", email, "--connect", "--no-browser")
+  await (await fetch((await firstLineOf(link)).authorizeUrl)).text()
+
+  const { code, stderr } = await link.exited
+  if (code !== 0) throw new Error(`Linking ${email} failed:\n${stderr}`)
+}
+
 /** A new home below `folder`, in which the business drive of `email` syncs with `files`. */
 export const homeWithDrive = async (bin, simulator, folder, email) => {
   const env = { HOME: folder, MOORINGS_HOME: path.join(folder, "moorings"), MOORINGS_SIM_URL: simulator.url }
@@ -57,9 +66,7 @@ export const homeWithDrive = async (bin, simulator, folder, email) => {
   }
 
   fs.mkdirSync(files, { recursive: true })
-  const link = start("link", "microsoft", "--hint", email, "--connect", "--no-browser")
-  await (await fetch((await firstLineOf(link)).authorizeUrl)).text()
-  await link.exited
+  await linkAccount(start, { provider: "microsoft", email })
   await run("drive", "add", `business:${email}`, "--dir", files)
 
   return { files, start, run }

@@ -6,6 +6,7 @@ import * as os from "node:os"
 import * as path from "node:path"
 import { assertIsolated } from "./isolate.mjs"
 import { builtBin, filesIn, homeWithDrive, launch, startSimulator, writeFile } from "./product.mjs"
+import { configureRclone } from "./rclone.mjs"
 import { startTlsProxy } from "./tls-proxy.mjs"
 
 assertIsolated()
@@ -24,33 +25,14 @@ const folder = fs.mkdtempSync(path.join(os.tmpdir(), "moorings-rclone-"))
 const simulator = await startSimulator(bin)
 const proxy = await startTlsProxy(simulator.url, folder)
 
-const configureRclone = async () => {
-  const { accessToken, driveId } = await simulator.control("POST", "users", {
-    provider: "microsoft",
-    email,
-    kind: "business"
-  })
-  const token = JSON.stringify({
-    access_token: accessToken,
-    token_type: "Bearer",
-    expiry: "2100-01-01T00:00:00Z"
-  })
-  const config = path.join(folder, "rclone.conf")
-
-  // With `drive_type = personal` this rclone would compare no hashes.
-  fs.writeFileSync(
-    config,
-    `[sim]\ntype = onedrive\ndrive_type = business\ndrive_id = ${driveId}\ntoken = ${token}\n`
-  )
-  return (...args) =>
-    launch("rclone", [...args, "--config", config, "--ca-cert", proxy.caFile], {
-      HOME: folder,
-      HTTPS_PROXY: proxy.url
-    }).exited
-}
-
 try {
-  const rclone = await configureRclone()
+  const user = await simulator.control("POST", "users", { provider: "microsoft", email, kind: "business" })
+  const command = configureRclone(folder, proxy, user)
+  const rclone = (...words) => {
+    const { program, args, env } = command(...words)
+    return launch(program, args, env).exited
+  }
+
   const home = await homeWithDrive(bin, simulator, path.join(folder, "home"), email)
   const count = Object.keys(sizes).length
 

@@ -1,8 +1,7 @@
 /** Our CLI in a new home, with default settings. Sign-in goes straight to the simulator, and all else by the proxy. */
 import * as fs from "node:fs"
 import * as path from "node:path"
-import { createInterface } from "node:readline"
-import { launch } from "../../peers/product.mjs"
+import { launch, linkAccount } from "../../peers/product.mjs"
 import { contentsOf } from "../contents.mjs"
 import { succeed } from "../stage.mjs"
 
@@ -29,16 +28,7 @@ export const newHome = (stage, settings = {}) => {
     return { child, exited: exited.finally(() => process.off("exit", stop)) }
   }
 
-  const link = async ({ provider, email }) => {
-    const { child, exited } = start("link", provider, "--hint", email, "--connect", "--no-browser")
-    createInterface(child.stdout).on("line", (line) => {
-      const { authorizeUrl } = JSON.parse(line)
-      if (authorizeUrl) void fetch(authorizeUrl).then((page) => page.text())
-    })
-
-    const { code, stderr } = await exited
-    if (code !== 0) throw new Error(`Linking ${email} failed:\n${stderr}`)
-  }
+  const link = (account) => linkAccount(start, account)
 
   /** Gives the folder that syncs with the drive. */
   const addDrive = async (drive) => {

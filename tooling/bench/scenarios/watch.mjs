@@ -4,18 +4,11 @@ import * as fs from "node:fs"
 import * as path from "node:path"
 import { setTimeout as sleep } from "node:timers/promises"
 import { atMost, median, note, repeat } from "../report.mjs"
+import { cpuSeconds, peakBytes } from "../usage.mjs"
 import { syncedTree } from "./trees.mjs"
 
 /** One default `poll_interval`. */
 const idleMillis = 30_000
-
-const cpuSeconds = (pid) => {
-  const fields = fs.readFileSync(`/proc/${pid}/stat`, "utf8").split(") ")[1].split(" ")
-  return (Number(fields[11]) + Number(fields[12])) / 100
-}
-
-const peakMegabytes = (pid) =>
-  (Number(/VmHWM:\s+(\d+)/.exec(fs.readFileSync(`/proc/${pid}/status`, "utf8"))[1]) * 1024) / 1e6
 
 const untilQuiet = async (pid) => {
   for (let before = -1; cpuSeconds(pid) - before > 0.015; await sleep(2000)) before = cpuSeconds(pid)
@@ -62,7 +55,7 @@ export const watch = {
       note("CPU seconds for one save", median(saves.map(({ cpu }) => cpu)))
 
       atMost("idle CPU, %", median(await repeat(runs, idlePercent)), 1)
-      note("peak memory, MB", peakMegabytes(child.pid))
+      note("peak memory, MB", peakBytes(child.pid) / 1e6)
     } finally {
       child.kill()
       await exited

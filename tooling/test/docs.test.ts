@@ -59,3 +59,19 @@ it("every link between pages leads to a file, and to a heading in it", () => {
 
   expect(broken).toEqual([])
 })
+
+it("every table that a migration makes has a row in specs/", () => {
+  const specs = files
+    .filter((file) => file.startsWith("specs"))
+    .map(read)
+    .join("\n")
+  const tables = files
+    .filter((file) => /^packages\/[^/]+\/src\//.test(file))
+    .flatMap((file) => [
+      ...read(file).matchAll(/CREATE (?:VIRTUAL )?TABLE (?:IF NOT EXISTS )?moorings_(\w+)/g)
+    ])
+    .map(([, name]) => name)
+
+  expect(tables.length).toBeGreaterThan(30)
+  expect(tables.filter((name) => !new RegExp(`^\\| .*\`(moorings_)?${name}\``, "m").test(specs))).toEqual([])
+})

@@ -1,5 +1,5 @@
+import { startSimulator } from "#test/simulator"
 import { expect, it, onTestFinished } from "vitest"
-import { startSimulator } from "#test/cli"
 import { postgresUrl, temporaryPostgres } from "#test/databases"
 import { temporaryFolder } from "#test/folders"
 import { startHost } from "./host.ts"

@@ -12,9 +12,10 @@ it("the root package, which an install from git gets, depends on all that its pa
     .map((name) => manifest(`packages/${name}`))
     .flatMap((each) => Object.entries<string>({ ...each.dependencies, ...each.peerDependencies }))
     .filter(([name]) => !name.startsWith("@moorings/"))
-    .map(([name, range]) => [name, range === "catalog:" ? catalog(name) : range])
+    .map(([name, range]) => `${name} ${range === "catalog:" ? catalog(name) : range}`)
 
-  expect({ ...root.dependencies, ...root.peerDependencies }).toEqual(Object.fromEntries(needed))
+  const listed = Object.entries<string>({ ...root.dependencies, ...root.peerDependencies })
+  expect(new Set(listed.map((entry) => entry.join(" ")))).toEqual(new Set(needed))
 })
 
 it("the root package has each library's module paths, by which a host's declarations name our types", () => {

@@ -1,3 +1,4 @@
+import { statuses } from "#test/accounts"
 import * as AccountTokens from "@moorings/domain/restricted/AccountTokens"
 import { ConnectedAccount } from "@moorings/domain/ConnectedAccount"
 import { Connections, type Selection } from "@moorings/domain/Connections"
@@ -16,11 +17,6 @@ import { secret, startHost } from "./host.ts"
 
 const connect = (selection: Selection) =>
   Effect.flatMap(Connections, (connections) => connections.add(selection))
-
-const statuses = ({ organizationId }: Pick<Selection, "organizationId">) =>
-  Effect.flatMap(Connections, (connections) => connections.list(organizationId)).pipe(
-    Effect.map((listed) => listed.map((connection) => connection.status))
-  )
 
 const ourToken = (selection: Selection) =>
   ConnectedAccount.pipe(
@@ -159,7 +155,7 @@ describe.skipIf(postgresUrl === undefined)("with a Better Auth host", () => {
     const theirs = await hostToken(selection)
 
     expect(await ours).toBe(theirs)
-    expect(await run(statuses(selection))).toEqual(["active"])
+    expect(await run(statuses(selection.organizationId))).toEqual(["active"])
 
     const older = Redacted.make("older")
     expect(
@@ -184,10 +180,10 @@ describe.skipIf(postgresUrl === undefined)("with a Better Auth host", () => {
 
     await simulator.revoke({ email: "ana@gmail.example" })
     expect((await run(Effect.flip(pull)))._tag).toBe("GoogleAuthenticationError")
-    expect(await run(statuses(selection))).toEqual(["needs_relink"])
+    expect(await run(statuses(selection.organizationId))).toEqual(["needs_relink"])
 
     expect(await link("google", "ana@gmail.example")).toEqual(selection)
-    expect(await run(statuses(selection))).toEqual(["active"])
+    expect(await run(statuses(selection.organizationId))).toEqual(["active"])
     await run(pull)
   })
 
@@ -199,7 +195,7 @@ describe.skipIf(postgresUrl === undefined)("with a Better Auth host", () => {
 
     await run(Effect.flatMap(Connections, (connections) => connections.check(selection.organizationId)))
 
-    expect(await run(statuses(selection))).toEqual(["missing_scopes"])
+    expect(await run(statuses(selection.organizationId))).toEqual(["missing_scopes"])
   })
 
   it("B22: unlinking orphans the connection, and documents follow the identity to its new id", async () => {
@@ -221,7 +217,7 @@ describe.skipIf(postgresUrl === undefined)("with a Better Auth host", () => {
       body: { accountId: first.providerAccountId },
       headers: { cookie: owner.cookie }
     })
-    expect(await run(statuses(first))).toEqual(["orphaned"])
+    expect(await run(statuses(first.organizationId))).toEqual(["orphaned"])
 
     const second = await link("google", "ana@gmail.example")
     expect(second.providerAccountId).not.toBe(first.providerAccountId)
@@ -229,7 +225,7 @@ describe.skipIf(postgresUrl === undefined)("with a Better Auth host", () => {
     expect(await run(pulled(second))).toMatchObject(
       before.map(({ id }) => ({ id, providerAccountId: second.providerAccountId }))
     )
-    expect(await run(statuses(first))).toEqual(["active"])
+    expect(await run(statuses(first.organizationId))).toEqual(["active"])
   })
 
   it("B4: the host's roles decide, and removing a member there revokes their connections", async () => {
@@ -274,15 +270,15 @@ describe.skipIf(postgresUrl === undefined)("with a Better Auth host", () => {
     expect(
       (await moorings({ secret: Redacted.make("other") })(Effect.flip(ourToken(selection)))).message
     ).toContain("`secret` is wrong")
-    expect(await run(statuses(selection))).toEqual(["active"])
+    expect(await run(statuses(selection.organizationId))).toEqual(["active"])
   })
 
-  it("renamed tables and numeric ids work, and a rename that was not passed on is named", async () => {
+  it("B16: with renamed tables and numeric ids a token of unknown expiry is refreshed, and a rename that was not passed on is named", async () => {
     const account = {
       modelName: "linked_accounts",
       fields: { accessTokenExpiresAt: "expires", userId: "user_id" }
     }
-    const { link, run, moorings, query, hostToken, owner } = await startHost({
+    const { link, run, moorings, query, hostToken, owner, refreshes } = await startHost({
       host: { account, advanced: { database: { generateId: "serial" } } },
       moorings: { schema: { account } }
     })
@@ -291,6 +287,7 @@ describe.skipIf(postgresUrl === undefined)("with a Better Auth host", () => {
     await query("UPDATE linked_accounts SET expires = NULL")
 
     expect(await run(ourToken(selection))).toBe(await hostToken(selection))
+    expect(await refreshes()).toBe(1)
     expect(
       await run(Effect.flatMap(Directory, (directory) => directory.organizationsOf(owner.userId)))
     ).toEqual([{ id: selection.organizationId, name: "Acme", personal: false }])

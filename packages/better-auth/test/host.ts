@@ -1,4 +1,5 @@
 /** A real Better Auth host on Postgres, with every request that it makes pointed at the simulator. */
+import { refreshesAt, startSimulator } from "#test/simulator"
 import * as BetterAuth from "@moorings/better-auth/BetterAuth"
 import * as Postgres from "@moorings/database/Postgres"
 import { Actor } from "@moorings/domain/Actor"
@@ -11,7 +12,6 @@ import { organization } from "better-auth/plugins"
 import { type Effect, ManagedRuntime, Redacted } from "effect"
 import pg from "pg"
 import { onTestFinished, vi } from "vitest"
-import { startSimulator } from "#test/cli"
 import { temporaryPostgres } from "#test/databases"
 import { temporaryFolder } from "#test/folders"
 
@@ -122,8 +122,7 @@ export const startHost = async (
   const hostToken = async ({ providerAccountId }: { providerAccountId: string }) =>
     (await auth.api.getAccessToken({ body: { accountId: providerAccountId, userId: owner.userId } }))
       .accessToken
-  const refreshes = async () =>
-    (await simulator.requests()).filter((request) => request.grantType === "refresh_token").length
+  const refreshes = () => refreshesAt(simulator)
 
   return {
     simulator,

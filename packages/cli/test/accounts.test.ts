@@ -1,6 +1,7 @@
+import { startSimulator } from "#test/simulator"
 import * as fs from "node:fs"
 import { expect, it } from "vitest"
-import { cliHome, startSimulator } from "#test/cli"
+import { cliHome } from "#test/cli"
 
 it("link prints the sign-in link and then whoever signed in, and the account lives on from there", async () => {
   const simulator = await startSimulator({})

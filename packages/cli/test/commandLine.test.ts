@@ -1,10 +1,8 @@
 import { Either } from "effect"
-import { expect, it, onTestFinished, vi } from "vitest"
+import { expect, it } from "vitest"
 import { sections } from "../src/commands/index.ts"
 import { readCommandLine } from "../src/frame/commandLine.ts"
 import { help } from "../src/frame/help.ts"
-import { coloured } from "../src/frame/terminal.ts"
-import * as Text from "../src/frame/Text.ts"
 
 const commands = sections.flatMap((section) => section.commands)
 const words = (line: string) =>
@@ -43,27 +41,6 @@ it.each(commands.map((command) => [command.words.join(" "), command] as const))(
     const lines = help(sections, command.words)
 
     expect(lines.length).toBeLessThan(25)
-    expect(lines.join("\n")).not.toContain("This setting is optional")
     expect(Either.getOrThrow(read(command.example.split(/ [>|]/)[0]))).toMatchObject({ _tag: "Run", command })
   }
 )
-
-it("tables align wide characters, and no cell can send the terminal a command", () => {
-  expect(
-    Text.table([
-      ["日本語", "a"],
-      ["x\u001B[2J\ny", "b"]
-    ])
-  ).toEqual(["日本語   a", "x\uFFFD[2J y  b"])
-})
-
-it.each([
-  [true, "", "\u001B[31merror\u001B[39m"],
-  [true, "1", "error"],
-  [false, "", "error"]
-])("on a terminal: %s, with NO_COLOR=%j, an error reads %j", (isTTY, noColor, expected) => {
-  vi.stubEnv("TERM", "xterm").stubEnv("NO_COLOR", noColor)
-  onTestFinished(() => void vi.unstubAllEnvs())
-
-  expect(coloured({ isTTY } as NodeJS.WriteStream, "red", "error")).toBe(expected)
-})

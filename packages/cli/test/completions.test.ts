@@ -1,3 +1,4 @@
+import { missing } from "#test/required"
 import { execFileSync, spawnSync } from "node:child_process"
 import * as fs from "node:fs"
 import { describe, expect, it } from "vitest"
@@ -41,6 +42,7 @@ const shells = [
 
 describe.each(shells)("$name", ({ name, args, prelude, ask }) => {
   const isMissing = spawnSync(name, ["--version"]).error !== undefined
+  if (isMissing) missing(name)
 
   const offered = (lines: ReadonlyArray<string>) => {
     const [home, cwd] = [temporaryFolder(), temporaryFolder()]

@@ -1,8 +1,10 @@
+import { filesUnder } from "#test/folders"
+import { startSimulator } from "#test/simulator"
 import { Database } from "@moorings/database/restricted/Database"
 import { Effect } from "effect"
 import * as fs from "node:fs"
 import { expect, it, onTestFinished } from "vitest"
-import { cliHome, startSimulator } from "#test/cli"
+import { cliHome } from "#test/cli"
 import { databaseAt } from "#test/databases"
 
 const problems = (report: { checks: Array<{ name: string; status: string }> }) =>
@@ -14,10 +16,7 @@ it("demo --keep reports what really happened, touches no real home, and can be c
   const result = await demo.firstLine()
   onTestFinished(() => fs.rmSync(result.folder, { recursive: true, force: true }))
 
-  const filesIn = (name: string) =>
-    fs
-      .readdirSync(`${result.folder}/${name}`, { recursive: true, withFileTypes: true })
-      .filter((entry) => entry.isFile()).length
+  const filesIn = (name: string) => filesUnder(`${result.folder}/${name}`).length
   expect(result).toMatchObject({
     refusal: "MultipleAccountsNoSelection",
     firstSync: [{ downloaded: filesIn("OneDrive-personal") }, { downloaded: filesIn("OneDrive-business") }],

@@ -1,5 +1,6 @@
+import { startSimulator } from "#test/simulator"
 import { expect, it } from "vitest"
-import { cliHome, startSimulator } from "#test/cli"
+import { cliHome } from "#test/cli"
 
 it("members act in an organization by their role, until they are removed", async () => {
   const cli = cliHome(await startSimulator({}))

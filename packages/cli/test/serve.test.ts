@@ -1,8 +1,8 @@
+import { startSimulator } from "#test/simulator"
+import { eventually } from "#test/waiting"
 import { get } from "node:http"
-import { expect, it, vi } from "vitest"
-import { cliHome, startSimulator } from "#test/cli"
-
-const eventually = <A>(check: () => A | Promise<A>) => vi.waitFor(check, { timeout: 90_000, interval: 100 })
+import { expect, it } from "vitest"
+import { cliHome } from "#test/cli"
 
 it("serve prints its address and a link that signs in once, takes API keys, and runs a worker", async () => {
   const simulator = await startSimulator()

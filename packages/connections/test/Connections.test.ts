@@ -1,3 +1,5 @@
+import { statuses } from "#test/accounts"
+import { outcome } from "#test/effects"
 import { describe, expect, it } from "@effect/vitest"
 import { Actor } from "@moorings/domain/Actor"
 import { ConnectedAccount } from "@moorings/domain/ConnectedAccount"
@@ -13,15 +15,6 @@ import { scenarios } from "#test/scenarios"
 
 const ana = { provider: "google", email: "ana@gmail.example" } as const
 const bo = { provider: "microsoft", email: "bo@outlook.example" } as const
-
-const outcome = <E extends { _tag: string }, R>(effect: Effect.Effect<unknown, E, R>) =>
-  Effect.match(effect, { onFailure: (error) => error._tag, onSuccess: () => "ok" })
-
-const statuses = (given: Given.GivenOrganization) =>
-  Effect.flatMap(Connections, (connections) => connections.list(given.organization.id)).pipe(
-    Effect.map((listed) => listed.map((connection) => connection.status)),
-    Actor.asHost
-  )
 
 describe.each(databases)("on $name", (database) => {
   const test = scenarios(TestMoorings.layer({ database: database.layer }))
@@ -154,10 +147,10 @@ describe.each(databases)("on $name", (database) => {
     yield* Actor.asHost(Effect.zipRight(organizations.suspend(person), organizations.addMember(person)))
     yield* Given.signIn({ providerId: "google", accountId: account.id }).pipe(Actor.asUser(member.id))
     yield* Actor.asHost((yield* Connections).check(person.organizationId))
-    expect(yield* statuses(given)).toEqual(["revoked"])
+    expect(yield* statuses(given.organization.id)).toEqual(["revoked"])
 
     yield* (yield* Connections).add(selection).pipe(Actor.asUser(member.id))
-    expect(yield* statuses(given)).toEqual(["active"])
+    expect(yield* statuses(given.organization.id)).toEqual(["active"])
   })
 
   for (const [event, status, reason] of [
@@ -192,7 +185,7 @@ describe.each(databases)("on $name", (database) => {
         status,
         reason
       })
-      expect(yield* statuses(given)).toEqual(["active", status])
+      expect(yield* statuses(given.organization.id)).toEqual(["active", status])
     })
   }
 

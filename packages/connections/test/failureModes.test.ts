@@ -1,6 +1,6 @@
+import { ageTokens, statuses } from "#test/accounts"
 import { describe, expect } from "@effect/vitest"
 import { HttpClientResponse } from "@effect/platform"
-import { Database } from "@moorings/database/restricted/Database"
 import { Actor } from "@moorings/domain/Actor"
 import { Connections } from "@moorings/domain/Connections"
 import * as OAuthScope from "@moorings/domain/OAuthScope"
@@ -15,16 +15,6 @@ import { Effect, Stream } from "effect"
 import { databases } from "#test/databases"
 import { scenarios } from "#test/scenarios"
 import { simulate } from "#test/simulate"
-
-const statuses = (given: Given.GivenOrganization) =>
-  Effect.flatMap(Connections, (connections) => connections.list(given.organization.id)).pipe(
-    Effect.map((listed) => listed.map((connection) => connection.status)),
-    Actor.asHost
-  )
-
-const ageTokens = Effect.flatMap(Database, ({ sql, run }) =>
-  run(sql`UPDATE moorings_iam_account SET expires_at = 0`)
-)
 
 /** A host's own job at each provider, through the ready client. It gives the email that the provider sees. */
 const twins = [
@@ -77,7 +67,7 @@ describe.each(databases)("on $name", (database) => {
       yield* simulate((simulator) => simulator.revoke({ email: a.account.email }))
       const error = { _tag: `${name}AuthenticationError`, providerAccountId: a.account.id }
       expect(yield* Effect.flip(runAs(a))).toMatchObject(error)
-      expect([yield* statuses(given), yield* statuses(other)]).toEqual([
+      expect([yield* statuses(given.organization.id), yield* statuses(other.organization.id)]).toEqual([
         ["needs_relink", "active"],
         ["needs_relink"]
       ])
@@ -89,11 +79,14 @@ describe.each(databases)("on $name", (database) => {
 
       const relinked = yield* asOwner(Given.signIn({ providerId: provider, accountId: a.account.id }))
       expect(relinked).toMatchObject({ change: "relinked", account: { id: a.account.id } })
-      expect([yield* statuses(given), yield* statuses(other)]).toEqual([["active", "active"], ["active"]])
+      expect([yield* statuses(given.organization.id), yield* statuses(other.organization.id)]).toEqual([
+        ["active", "active"],
+        ["active"]
+      ])
       expect(yield* runAs(a)).toBe(a.account.email)
     })
 
-    test("G18 to G21, M10: an outage, a wrong secret and a policy each get their own advice, and no relink", function* () {
+    test("G18, G19, G21, M10: an outage, a wrong secret and a policy each get their own advice, and no relink", function* () {
       const given = yield* Given.organizationWith(plans.slice(0, 1))
       const [a] = given.accounts
       const app = (clientSecret: string) =>
@@ -117,7 +110,7 @@ describe.each(databases)("on $name", (database) => {
 
         expect(error).toMatchObject({ _tag: "OAuthTokenError", reason, providerAccountId: a.account.id })
         expect((error as Error).message).toContain(advice)
-        expect(yield* statuses(given)).toEqual(["active"])
+        expect(yield* statuses(given.organization.id)).toEqual(["active"])
         yield* end
       }
       expect(yield* runAs(a)).toBe(a.account.email)
@@ -144,7 +137,7 @@ describe.each(databases)("on $name", (database) => {
       // The grant itself was fine all along, which a check finds out.
       yield* simulate((simulator) => simulator.clearFaults())
       yield* Actor.asHost((yield* Connections).check(given.organization.id))
-      expect(yield* statuses(given)).toEqual(["active"])
+      expect(yield* statuses(given.organization.id)).toEqual(["active"])
     })
 
     test("G9: an unticked scope gives an error whose relink parameters mend that very account", function* () {
@@ -162,7 +155,7 @@ describe.each(databases)("on $name", (database) => {
           scopes: expect.arrayContaining([essential])
         }
       })
-      expect(yield* statuses(given)).toEqual(["missing_scopes", "active"])
+      expect(yield* statuses(given.organization.id)).toEqual(["missing_scopes", "active"])
 
       yield* Given.signIn(error.relink).pipe(Actor.asUser(given.owner.id))
       expect(yield* runAs(a)).toBe(a.account.email)
@@ -178,7 +171,7 @@ describe.each(databases)("on $name", (database) => {
       expect(yield* Effect.flip(use(accessToken({ features: ["files"] })))).toMatchObject({
         relink: { features: ["files-read", "files"] }
       })
-      expect(yield* statuses(given)).toEqual(["active"])
+      expect(yield* statuses(given.organization.id)).toEqual(["active"])
     })
 
     test("a scope that a host's job lacks is granted by the error's relink parameters, and kept by later relinks", function* () {
@@ -206,11 +199,11 @@ describe.each(databases)("on $name", (database) => {
       expect(yield* asOwner(connections.prune(given.organization.id))).toMatchObject([
         { id: a.connection.id }
       ])
-      expect(yield* statuses(given)).toEqual(["active"])
+      expect(yield* statuses(given.organization.id)).toEqual(["active"])
 
       const { account } = yield* asOwner(Given.signIn({ providerId: provider, loginHint: a.account.email }))
       expect(account.id).toBe(a.account.id)
-      expect(yield* statuses(given)).toEqual(["active"])
+      expect(yield* statuses(given.organization.id)).toEqual(["active"])
       expect(yield* asOwner(connections.add(a.selection))).toMatchObject({
         id: a.connection.id,
         status: "active"
@@ -268,7 +261,7 @@ test("M5: a work account without consent for shared files is active", function* 
   )
 
   expect(shared._tag).toBe("MicrosoftScopeExpansionRequiredError")
-  expect(yield* statuses(given)).toEqual(["active"])
+  expect(yield* statuses(given.organization.id)).toEqual(["active"])
 })
 
 test("G31: an API that says the scopes are missing marks the connection", function* () {
@@ -279,7 +272,7 @@ test("G31: an API that says the scopes are missing marks the connection", functi
   const error = yield* Effect.flip(Gmail.pull().pipe(Connections.use(given.accounts[0].selection)))
 
   expect(error._tag).toBe("GoogleScopeExpansionRequiredError")
-  expect(yield* statuses(given)).toEqual(["missing_scopes"])
+  expect(yield* statuses(given.organization.id)).toEqual(["missing_scopes"])
 })
 
 test("R5: the Graph client sends no token to another origin, and Google code refuses a Microsoft account", function* () {

@@ -1,25 +1,12 @@
 import { describe, expect, it } from "@effect/vitest"
-import * as Columns from "@moorings/database/restricted/Columns"
 import { Database } from "@moorings/database/restricted/Database"
 import * as Migrations from "@moorings/database/restricted/Migrations"
-import { Leases } from "@moorings/domain/restricted/Leases"
-import { Deferred, Effect, Fiber, Schema } from "effect"
-import { databaseAt, databases } from "#test/databases"
+import { Effect, Fiber } from "effect"
+import { databaseAt, databases, postgres, postgresUrl } from "#test/databases"
 import { temporaryFolder } from "#test/folders"
 import { scenarios } from "#test/scenarios"
 import * as fs from "node:fs"
-
-const notes = {
-  owner: "notes",
-  steps: [() => ["CREATE TABLE notes (n BIGINT)"], () => ["INSERT INTO notes VALUES (1)"]]
-}
-
-const readNotes = Effect.flatMap(Database, ({ sql, all }) =>
-  all(Schema.Struct({ n: Columns.Integer }), sql`SELECT n FROM notes ORDER BY n`)
-).pipe(Effect.map((rows) => rows.map((row) => row.n)))
-
-const addNote = (n: number) =>
-  Effect.flatMap(Database, ({ sql, run }) => run(sql`INSERT INTO notes VALUES (${n})`))
+import { addNote, notes, readNotes } from "./notes.ts"
 
 describe.each(databases)("on $name", (database) => {
   const test = scenarios(database.layer)
@@ -59,10 +46,13 @@ describe.each(databases)("on $name", (database) => {
 
     expect(yield* readNotes).toHaveLength(51)
   })
+})
 
-  test("interrupting a statement never cancels another fiber's", function* () {
-    const { sql, run, dialect } = yield* Database
-    const statement = run(dialect === "postgres" ? sql`SELECT pg_sleep(0.002)` : sql`SELECT 1`)
+// A SQLite statement runs synchronously, so there is nothing to interrupt.
+describe.runIf(postgresUrl)("on Postgres", () => {
+  scenarios(postgres.layer)("interrupting a statement never cancels another fiber's", function* () {
+    const { sql, run } = yield* Database
+    const statement = run(sql`SELECT pg_sleep(0.002)`)
     const abandoned = Effect.flatMap(Effect.fork(statement), (fiber) =>
       Effect.delay(Fiber.interrupt(fiber), 1)
     )
@@ -74,54 +64,6 @@ describe.each(databases)("on $name", (database) => {
     )
 
     expect(outcomes.filter((outcome) => outcome._tag === "Left")).toEqual([])
-  })
-
-  test("a lease has one holder, and its fence rises", function* () {
-    const leases = yield* Leases
-    const request = { name: "pair", work: "The sync" }
-
-    const refusal = yield* leases.hold(request, () => Effect.flip(leases.hold(request, () => Effect.void)))
-    expect(refusal.message).toContain(`The sync is already running (process ${process.pid}`)
-
-    expect(yield* leases.isHeld("pair")).toBe(false)
-    expect(yield* leases.hold(request, (lease) => Effect.succeed(lease.fence))).toBe(2)
-  })
-
-  test("a holder whose lease was taken over cannot commit", function* () {
-    yield* Migrations.migrate(notes)
-    const leases = yield* Leases
-    const { sql, run } = yield* Database
-    const request = { name: "pair", work: "The sync", timeToLive: "1 hour" }
-
-    const error = yield* leases
-      .hold(request, (lease) =>
-        Effect.gen(function* () {
-          yield* lease.commit(addNote(2))
-          yield* run(sql`UPDATE moorings_leases SET expires_at = 1`)
-          yield* leases.hold(request, (next) => next.commit(addNote(3)))
-          yield* lease.commit(addNote(4))
-        })
-      )
-      .pipe(Effect.flip)
-
-    expect(error._tag).toBe("LeaseLost")
-    expect(yield* readNotes).toEqual([1, 2, 3])
-  })
-
-  test("work is interrupted when its lease is lost", function* () {
-    const leases = yield* Leases
-    const { sql, run } = yield* Database
-    const started = yield* Deferred.make<void>()
-
-    const work = yield* Effect.fork(
-      leases.hold({ name: "pair", work: "The sync", timeToLive: "200 millis" }, () =>
-        Effect.zipRight(Deferred.succeed(started, undefined), Effect.never)
-      )
-    )
-    yield* Deferred.await(started)
-    yield* run(sql`UPDATE moorings_leases SET fence = fence + 1`)
-
-    expect((yield* Effect.flip(Fiber.join(work)))._tag).toBe("LeaseLost")
   })
 })
 

@@ -36,6 +36,13 @@ it("constructing keeps every part as it was given", () => {
     fc.property(email, part, part, (address, site, library) => {
       const expected = { type: "sharepoint", email: address.toLowerCase(), site, library }
       expect(CanonicalID.sharepoint(address, site, library)).toEqual(expected)
+      expect(Object.values(CanonicalID.shared(address, site, library))).toEqual([
+        "shared",
+        expected.email,
+        site,
+        library
+      ])
+      expect(Object.values(CanonicalID.gshared(address, site))).toEqual(["gshared", expected.email, site])
     }),
     { seed: 2, numRuns: 500 }
   )

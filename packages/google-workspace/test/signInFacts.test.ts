@@ -1,3 +1,5 @@
+import { statuses } from "#test/accounts"
+import { wait } from "#test/effects"
 import { scenarios } from "#test/scenarios"
 import { Actor } from "@moorings/domain/Actor"
 import { Connections } from "@moorings/domain/Connections"
@@ -7,7 +9,7 @@ import * as Given from "@moorings/testing/Given"
 import * as TestMoorings from "@moorings/testing/TestMoorings"
 import { Effect } from "effect"
 import { expect } from "vitest"
-import { mailboxWith, wait } from "./support/mailbox.ts"
+import { mailboxWith } from "./support/mailbox.ts"
 
 const scenario = scenarios(TestMoorings.layer())
 
@@ -44,14 +46,15 @@ scenario("G6: a token's life is taken from the reply", function* () {
 })
 
 scenario(
-  "G10, G16: a grant that an administrator's policy ended needs a relink, and the cause is named",
+  "G10, G15, G16: a grant that an administrator's policy ended needs a relink, and the cause is named",
   function* () {
-    const { pull, simulator } = yield* mailboxWith()
+    const { pull, simulator, organization } = yield* mailboxWith()
     yield* wait(() => simulator.revoke({ email: "ana@example.com", cause: "invalid_rapt" }))
 
     expect(yield* Effect.flip(pull())).toMatchObject({
       _tag: "GoogleAuthenticationError",
       detail: expect.stringContaining("invalid_rapt")
     })
+    expect(yield* statuses(organization.id)).toEqual(["needs_relink"])
   }
 )

@@ -54,7 +54,7 @@ describe.each(databases)("on $name", (database) => {
     })
   )
 
-  it.scopedLive("a key file rotates while another process keeps refreshing", () =>
+  it.scopedLive("a key file rotates while another runtime keeps refreshing", () =>
     Effect.gen(function* () {
       const system = yield* systems
       const settings = { MOORINGS_HOME: temporaryFolder(), MOORINGS_ENCRYPTION_KEYS: "" }
@@ -103,5 +103,5 @@ it.each([
   const { message } = Either.getOrThrow(Either.flip(EncryptionKeys.parse(Redacted.make(text), "KEYS")))
 
   expect(message).toContain(cause)
-  expect(message).not.toContain("c2VjcmV0")
+  expect(message).not.toMatch(/c2VjcmV0|AQEBAQEB|AgICAgIC/)
 })

@@ -1,3 +1,4 @@
+import { ageTokens } from "#test/accounts"
 import { describe, expect, it } from "@effect/vitest"
 import { Actor } from "@moorings/domain/Actor"
 import { Accounts } from "@moorings/iam/Accounts"
@@ -9,7 +10,7 @@ import { Effect, Layer, TestClock } from "effect"
 import { databases, query } from "#test/databases"
 import { scenarios } from "#test/scenarios"
 import { simulate } from "#test/simulate"
-import { ageTokens, holderOf, link, tokenOf, user } from "./accounts.ts"
+import { holderOf, link, tokenOf, user } from "./accounts.ts"
 
 const redirectUri = "http://127.0.0.1:1"
 
@@ -300,7 +301,7 @@ it.live.each([
     "https://login.chinacloudapi.cn/organizations",
     "https://microsoftgraph.chinacloudapi.cn/Files.ReadWrite"
   ]
-])("M70: the cloud %j has its own sign-in host and scopes", ([cloud, authority, scope]) =>
+])("M1, M70: the cloud %j has its own sign-in host and scopes", ([cloud, authority, scope]) =>
   Effect.gen(function* () {
     const { authorizeUrl } = yield* (yield* Linking)
       .begin({ providerId: "microsoft", redirectUri })

@@ -1,3 +1,4 @@
+import { ageTokens, refreshCount } from "#test/accounts"
 import { describe, expect, it } from "@effect/vitest"
 import { ProviderAccountId } from "@moorings/domain/Ids"
 import { OAuthApi } from "@moorings/domain/OAuthApi"
@@ -8,7 +9,7 @@ import { inspect } from "node:util"
 import { databases, query } from "#test/databases"
 import { scenarios } from "#test/scenarios"
 import { simulate } from "#test/simulate"
-import { ageTokens, holderOf, link, refreshCount, requestFor, tokenOf, user } from "./accounts.ts"
+import { holderOf, link, requestFor, tokenOf, user } from "./accounts.ts"
 
 const providers = ["google", "microsoft"] as const
 
@@ -160,7 +161,7 @@ test("G21: during an outage a token in its last minute is still handed out", fun
   yield* query(`UPDATE moorings_iam_account SET expires_at = ${Date.now() + 55_000}`)
 
   expect(yield* tokenOf(account)).toBe(token)
-  expect(yield* refreshCount).toBeLessThanOrEqual(3)
+  expect(yield* refreshCount).toBe(3)
 })
 
 test("G21: one failed token request is retried", function* () {

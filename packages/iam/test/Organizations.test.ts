@@ -1,3 +1,4 @@
+import { outcome } from "#test/effects"
 import { describe, expect } from "@effect/vitest"
 import { Actor } from "@moorings/domain/Actor"
 import { AuditLog } from "@moorings/domain/AuditLog"
@@ -7,13 +8,10 @@ import { ApiKeys } from "@moorings/iam/ApiKeys"
 import { Organizations } from "@moorings/iam/Organizations"
 import * as Given from "@moorings/testing/Given"
 import * as TestMoorings from "@moorings/testing/TestMoorings"
-import { Effect, Either, Option, Redacted } from "effect"
-import { databases, query } from "#test/databases"
+import { Effect, Either } from "effect"
+import { databases } from "#test/databases"
 import { scenarios } from "#test/scenarios"
 import { user } from "./accounts.ts"
-
-const outcome = <E extends { _tag: string }, R>(effect: Effect.Effect<unknown, E, R>) =>
-  Effect.match(effect, { onFailure: (error) => error._tag, onSuccess: () => "ok" })
 
 describe.each(databases)("on $name", (database) => {
   const test = scenarios(TestMoorings.layer({ database: database.layer }))
@@ -102,52 +100,5 @@ describe.each(databases)("on $name", (database) => {
     expect(yield* Actor.asHost(organizations.members(first.organizationId))).toMatchObject([
       { role: "owner", status: "active" }
     ])
-  })
-
-  test("an API key is stored hashed, acts with its role in its organization only, and can be revoked", function* () {
-    const keys = yield* ApiKeys
-    const connections = yield* Connections
-    const { organization, owner } = yield* Given.organization()
-    const other = yield* Given.organization({ name: "other" })
-    const organizationId = organization.id
-
-    const { secret } = yield* keys
-      .create({ organizationId, name: "ci", role: "viewer" })
-      .pipe(Actor.asUser(owner.id))
-    expect(JSON.stringify(yield* query("SELECT * FROM moorings_api_keys"))).not.toContain(
-      Redacted.value(secret).slice(9)
-    )
-
-    const asKey = Effect.provideService(Actor, Option.getOrThrow(yield* keys.authenticate(secret)))
-    expect(yield* outcome(asKey(connections.list(organizationId)))).toBe("ok")
-    expect(yield* outcome(asKey(keys.list(organizationId)))).toBe("AccessDenied")
-    expect(yield* outcome(asKey(connections.list(other.organization.id)))).toBe("AccessDenied")
-
-    yield* keys.revoke({ organizationId, key: "ci" }).pipe(Actor.asUser(owner.id))
-    expect(yield* keys.authenticate(secret)).toEqual(Option.none())
-  })
-
-  test("the audit log is per organization, pages, and cannot be changed", function* () {
-    const audit = yield* AuditLog
-    const { organization, owner } = yield* Given.organizationWith([
-      { provider: "google", email: "ana@gmail.example", status: "needs_relink" }
-    ])
-    yield* Given.organization({ name: "other" })
-    const page = (before?: number) =>
-      Actor.asHost(audit.list({ organizationId: organization.id, limit: 2, before }))
-
-    const first = yield* page()
-    expect([...first, ...(yield* page(first[1].sequence))]).toMatchObject([
-      { action: "connection.status_changed", summary: expect.stringContaining("needs_relink") },
-      { action: "connection.added", actorKind: "user", actorId: owner.id },
-      { action: "member.added" }
-    ])
-
-    for (const statement of [
-      "UPDATE moorings_audit_log SET summary = ''",
-      "DELETE FROM moorings_audit_log"
-    ]) {
-      expect((yield* Effect.flip(query(statement))).message).toContain("append-only")
-    }
   })
 })

@@ -1,5 +1,4 @@
 /** What the IAM tests do over and over. */
-import { query } from "#test/databases"
 import { simulate } from "#test/simulate"
 import { Actor } from "@moorings/domain/Actor"
 import { type OAuthAccount, OAuthApi } from "@moorings/domain/OAuthApi"
@@ -37,10 +36,3 @@ export const holderOf = (provider: "google" | "microsoft", token: string) =>
     const body = await (await fetch(url + path, { headers: { authorization: `Bearer ${token}` } })).json()
     return body.email ?? body.userPrincipalName
   })
-
-export const ageTokens = query("UPDATE moorings_iam_account SET expires_at = 0")
-
-export const refreshCount = simulate(
-  async (simulator) =>
-    (await simulator.requests()).filter((request) => request.grantType === "refresh_token").length
-)

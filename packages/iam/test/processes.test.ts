@@ -1,3 +1,5 @@
+import { ageTokens, refreshCount } from "#test/accounts"
+import { startSimulator } from "#test/simulator"
 import { describe, expect, it } from "@effect/vitest"
 import { Actor } from "@moorings/domain/Actor"
 import { Secrets } from "@moorings/domain/restricted/Secrets"
@@ -8,11 +10,10 @@ import { Providers } from "@moorings/testing/TestMoorings"
 import { Effect, Layer, ManagedRuntime, Redacted } from "effect"
 import * as path from "node:path"
 import { onTestFinished, vi } from "vitest"
-import { startSimulator } from "#test/cli"
 import { databases, query } from "#test/databases"
 import { temporaryFolder } from "#test/folders"
 import { bundleProgram } from "#test/programs"
-import { ageTokens, holderOf, link, refreshCount, requestFor, user } from "./accounts.ts"
+import { holderOf, link, requestFor, user } from "./accounts.ts"
 import { redirectUri, startRotatingIssuer } from "./rotatingIssuer.ts"
 
 describe.each(databases)("on $name", (database) => {

@@ -1,7 +1,6 @@
 /** oidc-provider with refresh token rotation: using a refresh token twice ends the grant. */
-import { once } from "node:events"
+import { listen } from "#test/loopback"
 import * as http from "node:http"
-import type { AddressInfo } from "node:net"
 import Provider from "oidc-provider"
 import { onTestFinished, vi } from "vitest"
 
@@ -14,10 +13,8 @@ export const startRotatingIssuer = async () => {
     vi.spyOn(console, method).mockImplementation(() => undefined)
   onTestFinished(() => void vi.restoreAllMocks())
 
-  const server = http.createServer().listen(0, "127.0.0.1")
-  await once(server, "listening")
-  onTestFinished(() => server.close().closeAllConnections())
-  const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}`
+  const server = http.createServer()
+  const url = await listen(server)
 
   const provider = new Provider(url, {
     clients: [
@@ -81,5 +78,5 @@ export const startRotatingIssuer = async () => {
     MOORINGS_GOOGLE_CLIENT_ID: "app",
     MOORINGS_GOOGLE_CLIENT_SECRET: "secret"
   }
-  return { url, settings, counts, signIn }
+  return { settings, counts, signIn }
 }

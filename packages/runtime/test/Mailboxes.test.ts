@@ -1,3 +1,5 @@
+import { textsUnder } from "#test/folders"
+import { gmailUser } from "#test/gmail"
 import { scenarios } from "#test/scenarios"
 import { Actor } from "@moorings/domain/Actor"
 import { Connections } from "@moorings/domain/Connections"
@@ -6,10 +8,7 @@ import { Mailboxes, type MailboxReport } from "@moorings/runtime/Mailboxes"
 import * as Given from "@moorings/testing/Given"
 import * as TestMoorings from "@moorings/testing/TestMoorings"
 import { Effect, Queue } from "effect"
-import * as fs from "node:fs"
-import { join } from "node:path"
 import { expect } from "vitest"
-import { gmailUser } from "../../google-workspace/test/support/gmailUser.ts"
 
 const scenario = scenarios(TestMoorings.layer())
 
@@ -86,11 +85,7 @@ scenario("a deleted mail's bytes leave the disk with the pull that learns of it"
   yield* Effect.promise(() => user.remove(doomed))
   yield* pull
 
-  const { blobFolder } = yield* Home
-  const files = fs
-    .readdirSync(blobFolder, { recursive: true, encoding: "utf8" })
-    .map((name) => join(blobFolder, name))
-  const stored = files.flatMap((file) => (fs.statSync(file).isFile() ? fs.readFileSync(file, "utf8") : []))
+  const stored = textsUnder((yield* Home).blobFolder)
   expect(stored.join().match(/Subject: \w+/g)).toEqual(["Subject: kept"])
 })
 

@@ -1,4 +1,3 @@
-import { HttpClient } from "@effect/platform"
 import { expect, it } from "@effect/vitest"
 import * as SqliteClient from "@effect/sql-sqlite-node/SqliteClient"
 import { SqlClient } from "@effect/sql/SqlClient"
@@ -18,10 +17,6 @@ import { StorageAccess } from "@moorings/storage/StorageAccess"
 import * as Given from "@moorings/testing/Given"
 import * as TestMoorings from "@moorings/testing/TestMoorings"
 import { Effect, Layer, Option, Redacted, Stream } from "effect"
-import { once } from "node:events"
-import * as http from "node:http"
-import type { AddressInfo } from "node:net"
-import { onTestFinished, vi } from "vitest"
 
 it.scopedLive("two systems share nothing, and one that a host merges in is built once", () =>
   Effect.gen(function* () {
@@ -150,27 +145,4 @@ it.live("a host can bring its own way to sign in and refresh", () => {
     const token = yield* (yield* OAuthApi).getAccessToken({ providerId: "google", userId })
     expect(Redacted.value(Option.getOrThrow(token).accessToken)).toBe("refreshed")
   }).pipe(Effect.provide(TestMoorings.layer({ providers })))
-})
-
-it("HTTPS_PROXY and NO_PROXY are honoured", async () => {
-  const tunnels: Array<string> = []
-  const proxy = http.createServer().on("connect", (request, socket) => {
-    tunnels.push(request.url!)
-    socket.end("HTTP/1.1 502 Bad Gateway\r\n\r\n")
-  })
-  await once(proxy.listen(0, "127.0.0.1"), "listening")
-  onTestFinished(() => void proxy.close())
-  const { port } = proxy.address() as AddressInfo
-
-  for (const name of ["https_proxy", "no_proxy"]) vi.stubEnv(name, "")
-  vi.stubEnv("HTTPS_PROXY", `http://127.0.0.1:${port}`)
-  vi.stubEnv("NO_PROXY", "localhost")
-  onTestFinished(() => void vi.unstubAllEnvs())
-
-  const visits = ["127.0.0.1", "localhost"].map((host) =>
-    Effect.ignore(HttpClient.get(`https://${host}:${port}/`))
-  )
-  await Effect.runPromise(Effect.provide(Effect.all(visits), TestMoorings.layer()))
-
-  expect(tunnels).toEqual([`127.0.0.1:${port}`])
 })

@@ -1,7 +1,7 @@
+import { startSimulator } from "#test/simulator"
 import { MultipleAccountsNoSelection } from "@moorings/domain/OAuthApi"
 import { Promises } from "@moorings/runtime"
 import { expect, it, onTestFinished } from "vitest"
-import { startSimulator } from "#test/cli"
 import { temporaryFolder } from "#test/folders"
 
 it("a host without Effect links, connects, pulls and syncs, and catches the same tagged errors", async () => {

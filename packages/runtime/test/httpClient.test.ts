@@ -1,10 +1,11 @@
+import { listen, refusingProxy } from "#test/loopback"
+import { untilEffect } from "#test/waiting"
 import { HttpBody, HttpClient, HttpIncomingMessage } from "@effect/platform"
 import { expect, it } from "@effect/vitest"
+import * as TestMoorings from "@moorings/testing/TestMoorings"
 import { Chunk, Effect, Fiber, Option, Stream } from "effect"
 import { randomBytes } from "node:crypto"
-import { once } from "node:events"
 import * as http from "node:http"
-import type { AddressInfo } from "node:net"
 import { buffer, text } from "node:stream/consumers"
 import { onTestFinished, vi } from "vitest"
 import { layerHttpClient } from "../src/internal/httpClient.ts"
@@ -19,16 +20,11 @@ const serve = async (listener: http.RequestListener) => {
     sockets.opened++
     socket.on("close", () => sockets.closed++)
   })
-  await once(server.listen(0, "127.0.0.1"), "listening")
-  onTestFinished(() => server.close().closeAllConnections())
-
-  return { url: `http://127.0.0.1:${(server.address() as AddressInfo).port}`, sockets }
+  return { url: await listen(server), sockets }
 }
 
 const run = <A, E>(effect: Effect.Effect<A, E, HttpClient.HttpClient>) =>
   Effect.runPromise(Effect.provide(effect, layerHttpClient))
-
-const until = (condition: () => boolean) => Effect.promise(() => vi.waitUntil(condition, { timeout: 60_000 }))
 
 it("large bodies pass whole in both directions, over one connection", async () => {
   const sent = Array.from({ length: 5 }, () => randomBytes(1_000_001))
@@ -98,7 +94,7 @@ it("a refusal that comes before an endless upload ends is the answer, and its co
     Effect.gen(function* () {
       const response = yield* HttpClient.put(url, { body })
       expect([response.status, yield* response.text]).toEqual([413, "too large"])
-      yield* until(() => sockets.closed === 1)
+      yield* untilEffect(() => sockets.closed === 1)
     })
   )
 })
@@ -110,7 +106,7 @@ it("a source that fails, or an interruption, never completes a request and leave
   })
   const broken = Stream.fromEffect(
     Effect.zipRight(
-      until(() => sockets.requests === 1),
+      untilEffect(() => sockets.requests === 1),
       Effect.fail("broken")
     )
   )
@@ -121,9 +117,9 @@ it("a source that fails, or an interruption, never completes a request and leave
       expect(yield* Effect.flip(HttpClient.put(url, { body }))).toMatchObject({ reason: "Encode" })
 
       const waiting = yield* Effect.fork(HttpClient.get(url))
-      yield* until(() => sockets.requests === 2)
+      yield* untilEffect(() => sockets.requests === 2)
       yield* Fiber.interrupt(waiting)
-      yield* until(() => sockets.closed === 2)
+      yield* untilEffect(() => sockets.closed === 2)
     })
   )
   expect(completed).toBe(0)
@@ -139,4 +135,20 @@ it("a body is read whole only up to the host's MaxBodySize", async () => {
 
   expect(await run(readUpTo(100))).toHaveLength(100)
   expect(await run(Effect.flip(readUpTo(99)))).toMatchObject({ _tag: "ResponseError", reason: "Decode" })
+})
+
+it("HTTPS_PROXY and NO_PROXY are honoured", async () => {
+  const { port, tunnels } = await refusingProxy()
+
+  for (const name of ["https_proxy", "no_proxy"]) vi.stubEnv(name, "")
+  vi.stubEnv("HTTPS_PROXY", `http://127.0.0.1:${port}`)
+  vi.stubEnv("NO_PROXY", "localhost")
+  onTestFinished(() => void vi.unstubAllEnvs())
+
+  const visits = ["127.0.0.1", "localhost"].map((host) =>
+    Effect.ignore(HttpClient.get(`https://${host}:${port}/`))
+  )
+  await Effect.runPromise(Effect.provide(Effect.all(visits), TestMoorings.layer()))
+
+  expect(tunnels).toEqual([`127.0.0.1:${port}`])
 })

@@ -1,3 +1,5 @@
+import { secrets } from "#test/simulator"
+import { eventually } from "#test/waiting"
 import * as FetchHttpClient from "@effect/platform/FetchHttpClient"
 import { GoogleScopeExpansionRequiredError } from "@moorings/domain/AccountErrors"
 import { MultipleAccountsNoSelection } from "@moorings/domain/OAuthApi"
@@ -9,10 +11,15 @@ import * as Effect from "effect/Effect"
 import * as Fiber from "effect/Fiber"
 import { expect, it } from "vitest"
 import { temporaryFolder } from "#test/folders"
-import { eventually, startSite } from "./site.ts"
+import { startSite } from "./site.ts"
 
 it("links, connects, pulls, searches, follows the feed and unlinks, and no reply holds a token (R5)", async () => {
-  const { api, ok, request, settled, simulator, origin } = await startSite()
+  const { api, request, settled, simulator, origin, ...site } = await startSite()
+  const replies: Array<unknown> = []
+  const ok: typeof site.ok = async (...args) => {
+    replies.push(await site.ok(...args))
+    return replies.at(-1)
+  }
   const email = "ana@gmail.example"
   await simulator.addUser({ provider: "google", email })
   await simulator.generate({ email, messages: 5 })
@@ -68,6 +75,7 @@ it("links, connects, pulls, searches, follows the feed and unlinks, and no reply
 
   expect(await ok("DELETE", `/api/accounts/${account.id}`)).toEqual({ account, grant: "revoked" })
   expect((await settled(account.id)).connection.status).toBe("orphaned")
+  expect(JSON.stringify(replies)).not.toMatch(secrets)
 })
 
 it("the typed client gets the services' own errors, with their fields", async () => {

@@ -1,4 +1,5 @@
 /** Headless Chromium that can reach loopback and nothing else. */
+import { missing } from "#test/required"
 import axe from "axe-core"
 import { existsSync } from "node:fs"
 import * as path from "node:path"
@@ -10,10 +11,7 @@ export const executablePath = (process.env.PATH ?? "")
   .flatMap((folder) => ["chromium", "chromium-browser"].map((name) => path.join(folder, name)))
   .find(existsSync)
 
-if (executablePath === undefined) {
-  if (process.env.TEST_REQUIRE_CHROMIUM) throw new Error("There is no chromium on PATH.")
-  process.stderr.write("The browser tests were skipped: there is no chromium on PATH.\n")
-}
+if (executablePath === undefined) missing("Chromium")
 
 const args = [
   "--disable-gpu",

@@ -1,3 +1,4 @@
+import { eventually } from "#test/waiting"
 import * as HttpServer from "@effect/platform/HttpServer"
 import * as NodeHttpServer from "@effect/platform-node/NodeHttpServer"
 import type * as Moorings from "@moorings/runtime/Moorings"
@@ -13,7 +14,7 @@ import { createServer } from "node:http"
 import { expect, it, onTestFinished } from "vitest"
 import { postgresUrl } from "#test/databases"
 import { startHost } from "../../better-auth/test/host.ts"
-import { byCookie, eventually } from "./site.ts"
+import { byCookie } from "./site.ts"
 
 const publicUrl = "https://app.example/api"
 

@@ -1,4 +1,5 @@
 /** A host on a real socket that mounts the server under a path, and knows its users by a cookie. */
+import { eventually } from "#test/waiting"
 import * as HttpRouter from "@effect/platform/HttpRouter"
 import * as HttpServer from "@effect/platform/HttpServer"
 import * as NodeHttpServer from "@effect/platform-node/NodeHttpServer"
@@ -13,14 +14,11 @@ import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import * as ManagedRuntime from "effect/ManagedRuntime"
 import { createServer } from "node:http"
-import { expect, onTestFinished, vi } from "vitest"
+import { expect, onTestFinished } from "vitest"
 
 export const mountPath = "/settings/moorings"
 
 export const byCookie = Authentication.layer({ userId: (request) => Effect.succeed(request.cookies.user) })
-
-export const eventually = <A>(check: () => Promise<A>) =>
-  vi.waitFor(check, { timeout: 90_000, interval: 100 })
 
 class Origin extends Context.Tag("Origin")<Origin, string>() {}
 

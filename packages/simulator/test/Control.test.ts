@@ -1,13 +1,14 @@
+import { startSimulator } from "#test/simulator"
 import * as Simulator from "@moorings/simulator/Simulator"
 import { readFileSync } from "node:fs"
 import { get } from "node:http"
 import { json } from "node:stream/consumers"
 import { describe, expect, it } from "vitest"
-import { client, drain, googleUser, microsoftUser, pluck, send, simulate } from "./Harness.ts"
+import { client, drain, googleUser, microsoftUser, pluck, send } from "./Harness.ts"
 
 describe("control routes", () => {
   it("starts with sample users unless empty, and instances share nothing", async () => {
-    const [full, empty] = [await simulate({}), await simulate()]
+    const [full, empty] = [await startSimulator({}), await startSimulator()]
     const sample = await microsoftUser(full, "ana@outlook.example")
     const fresh = await microsoftUser(empty, "ana@outlook.example")
     const mail = await googleUser(full, "ana@acme.example", "/gmail/v1/users/me")
@@ -21,7 +22,7 @@ describe("control routes", () => {
   })
 
   it("serves the routes over HTTP, and finds a user who exists", async () => {
-    const { url } = await simulate()
+    const { url } = await startSimulator()
     const user = { provider: "microsoft", email: "Ana@example.com" }
     const added = await send("POST", `${url}/_sim/users`, user)
     expect((await send("POST", `${url}/_sim/users`, user)).json).toEqual(added.json)
@@ -36,7 +37,7 @@ describe("control routes", () => {
   })
 
   it("names the cause when a body, user, switch or route is wrong", async () => {
-    const simulator = await simulate()
+    const simulator = await startSimulator()
     const problem = async (route: string, body: object | string) =>
       (await send("POST", `${simulator.url}/_sim/${route}`, body)).json.error.message
 
@@ -54,7 +55,7 @@ describe("control routes", () => {
   })
 
   it("has every switch in its manual", async () => {
-    const { url } = await simulate()
+    const { url } = await startSimulator()
     const { message } = (await send("POST", `${url}/_sim/switches`, { unknown: true })).json.error
     const manual = readFileSync(new URL("../../../docs/simulator.md", import.meta.url), "utf8")
 
@@ -64,14 +65,14 @@ describe("control routes", () => {
   })
 
   it("says so when its port is taken", async () => {
-    const { url } = await simulate()
+    const { url } = await startSimulator()
     await expect(Simulator.start({ port: Number(new URL(url).port) })).rejects.toThrow(
       "cannot listen on port"
     )
   })
 
   it("links back through a TLS proxy that keeps the Host header", async () => {
-    const simulator = await simulate()
+    const simulator = await startSimulator()
     const { accessToken } = await simulator.addUser({ provider: "microsoft", email: "ana@example.com" })
     await simulator.generate({ email: "ana@example.com", files: 1 })
 
@@ -91,7 +92,7 @@ describe("control routes", () => {
 
 describe("faults and the request log", () => {
   it("strikes after skip, as often as times, and never the control token", async () => {
-    const simulator = await simulate()
+    const simulator = await startSimulator()
     const { admin, app, email } = await microsoftUser(simulator, "ana@example.com")
     await simulator.addFault({
       method: "get",
@@ -121,7 +122,7 @@ describe("faults and the request log", () => {
   })
 
   it("lasts until cleared, for one user, and can lose only the reply", async () => {
-    const simulator = await simulate()
+    const simulator = await startSimulator()
     const ana = await microsoftUser(simulator, "ana@example.com")
     const ben = await microsoftUser(simulator, "ben@example.com")
     await simulator.addFault({ path: "kept", status: 500, applied: true })
@@ -136,8 +137,8 @@ describe("faults and the request log", () => {
     expect((await ana.app.put("/me/drive/root:/lost:/content", "1")).status).toBe(201)
   })
 
-  it("cuts or stalls a connection, before the headers or in the body", async () => {
-    const simulator = await simulate()
+  it("cuts a connection before the headers or in the body, or stalls its body", async () => {
+    const simulator = await startSimulator()
     const { app, write } = await microsoftUser(simulator, "ana@example.com")
     const setUp = await write("a.bin", Buffer.alloc(1000))
     const url = (await app.get("/me/drive/root:/a.bin")).json["@microsoft.graph.downloadUrl"]

@@ -1,10 +1,11 @@
+import { startSimulator } from "#test/simulator"
 import { describe, expect, it } from "vitest"
-import { type Client, googleUser, pluck, send, simulate } from "./Harness.ts"
+import { type Client, googleUser, pluck, send } from "./Harness.ts"
 
 const BASE = "/gmail/v1/users/me"
 
 const setUp = async (messages = 0, scopes?: Array<string>) => {
-  const simulator = await simulate()
+  const simulator = await startSimulator()
   const user = await googleUser(simulator, "ana@example.com", BASE, scopes)
   await simulator.generate({ email: user.email, messages })
 
@@ -233,7 +234,7 @@ describe("batches and quota", () => {
   })
 
   it("describes itself to clients that use discovery", async () => {
-    const { url } = await simulate()
+    const { url } = await startSimulator()
     const { resources, rootUrl } = (await send("GET", `${url}/discovery/v1/apis/gmail/v1/rest`)).json
     expect(rootUrl + resources.users.resources.messages.methods.get.path).toBe(
       `${url}/gmail/v1/users/{userId}/messages/{id}`

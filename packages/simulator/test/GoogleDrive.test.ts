@@ -1,13 +1,14 @@
+import { startSimulator } from "#test/simulator"
 import { createHash, randomBytes } from "node:crypto"
 import { describe, expect, it } from "vitest"
-import { type Client, googleUser, pluck, send, simulate } from "./Harness.ts"
+import { type Client, googleUser, pluck, send } from "./Harness.ts"
 
 const UNIT = 256 * 1024
 const NATIVE = "application/vnd.google-apps."
 const ALL_DRIVES = "supportsAllDrives=true&includeItemsFromAllDrives=true"
 
 const setUp = async (scopes?: Array<string>) => {
-  const simulator = await simulate()
+  const simulator = await startSimulator()
   const ana = await googleUser(simulator, "ana@example.com", "/drive/v3", scopes)
   const uploads = `${simulator.url}/upload/drive/v3/files`
 
@@ -20,8 +21,11 @@ const setUp = async (scopes?: Array<string>) => {
   return { simulator, ...ana, uploads, create, folder }
 }
 
-const names = async (drive: Client, query = "") =>
-  pluck((await drive.get(`/files?${query}`)).json.files, "name")
+const names = async (drive: Client, query = "") => {
+  const reply = await drive.get(`/files?${query}`)
+  expect(reply.status, reply.text).toBe(200)
+  return pluck(reply.json.files, "name")
+}
 
 const reasonOf = (reply: { json: { error: { errors: Array<{ reason: string }> } } }) =>
   reply.json.error.errors[0].reason

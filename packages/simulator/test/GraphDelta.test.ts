@@ -2,14 +2,7 @@ import { once } from "node:events"
 import { describe, expect, it } from "vitest"
 import { WebSocket } from "ws"
 import { Random } from "../src/internal/Random.ts"
-import { type Client, drain, microsoftUser, pluck, simulate } from "./Harness.ts"
-
-const SHORTCUTS = { prefer: "Include-Feature=AddToOneDrive" }
-
-const setUp = async (kind: "personal" | "business" = "personal") => {
-  const simulator = await simulate()
-  return { simulator, ...(await microsoftUser(simulator, "ana@example.com", kind)) }
-}
+import { type Client, drain, oneDrive, pluck, SHORTCUTS } from "./Harness.ts"
 
 /** `parent/name` by id, as the children listings have it. */
 const walk = async (graph: Client, id: string, tree = new Map<string, string>()) => {
@@ -22,7 +15,7 @@ const walk = async (graph: Client, id: string, tree = new Map<string, string>())
 
 describe("delta", () => {
   it("pages through everything, then reports changes with their ancestors (M19, M22, M24)", async () => {
-    const { admin, app, write } = await setUp()
+    const { admin, app, write } = await oneDrive()
     await write("a/b/c")
     await write("d/e")
 
@@ -40,7 +33,7 @@ describe("delta", () => {
   })
 
   it("omits the names of deletions and all cTags on a work drive (M24)", async () => {
-    const { admin, app, write } = await setUp("business")
+    const { admin, app, write } = await oneDrive("business")
     const { id } = await write("a")
     const { entries, link } = await drain(app)
     await admin.delete("/me/drive/root:/a")
@@ -59,7 +52,7 @@ describe("delta", () => {
   ] as const)(
     "lets a client mirror a folder through random changes, seed %i with %j",
     async (seed, switches) => {
-      const { admin, app, simulator, write } = await setUp()
+      const { admin, app, simulator, write } = await oneDrive()
       const scope = (await write("in/x")).parentReference.id
       const folders: [string, ...Array<string>] = [scope, (await write("out/x")).parentReference.id]
       const items: [string, ...Array<string>] = [(await write("in/y")).id]
@@ -104,7 +97,7 @@ describe("delta", () => {
   )
 
   it("answers a dead token with 410, in each of M21's forms", async () => {
-    const { app, email, simulator } = await setUp()
+    const { app, email, simulator } = await oneDrive()
     const { link } = await drain(app)
     await simulator.expire({ email, what: "cursors" })
 
@@ -121,7 +114,7 @@ describe("delta", () => {
   })
 
   it("tells a socket of changes (M29)", async () => {
-    const { app, simulator, write } = await setUp()
+    const { app, simulator, write } = await oneDrive()
     const url = new URL((await app.get("/me/drive/root/subscriptions/socketIo")).json.notificationUrl)
     const socket = new WebSocket(`ws://${url.host}/socket.io/${url.search}&EIO=4&transport=websocket`)
     const next = async () => String((await once(socket, "message"))[0])
@@ -142,7 +135,7 @@ describe("delta", () => {
 
 describe("delta's switches", () => {
   it("M19, M20, M22 and downloadUrls change its shape", async () => {
-    const { app, simulator, write } = await setUp()
+    const { app, simulator, write } = await oneDrive()
     await write("a/b")
     expect((await drain(app)).entries[2]).toHaveProperty(["@microsoft.graph.downloadUrl"])
 
@@ -155,7 +148,7 @@ describe("delta's switches", () => {
   })
 
   it("M23 puts children first and leaves fields out", async () => {
-    const { app, simulator, write } = await setUp()
+    const { app, simulator, write } = await oneDrive()
     await write("a/b/c")
     await simulator.setSwitches({ M23: "shuffle", pageSize: 1 })
     expect((await drain(app)).names).toEqual(["c", "b", "a", "root"])
@@ -167,7 +160,7 @@ describe("delta's switches", () => {
   })
 
   it("M24 and lostDeletions thin out deletions", async () => {
-    const { admin, app, simulator, write } = await setUp()
+    const { admin, app, simulator, write } = await oneDrive()
     await write("a/b")
     const { link } = await drain(app)
     await simulator.setSwitches({ M24: true })
@@ -180,7 +173,7 @@ describe("delta's switches", () => {
   })
 
   it("M25 and lagMs trail writes", async () => {
-    const { app, simulator, write } = await setUp()
+    const { app, simulator, write } = await oneDrive()
     const { link } = await drain(app)
     await simulator.setSwitches({ M25: 1 })
     await write("a")
@@ -195,7 +188,7 @@ describe("delta's switches", () => {
   })
 
   it("lists a new folder in spite of lag when an older item has moved into it", async () => {
-    const { admin, app, simulator, write } = await setUp()
+    const { admin, app, simulator, write } = await oneDrive()
     await write("a")
     await drain(app)
     await simulator.setSwitches({ M25: 1, M23: "shuffle" })
@@ -206,7 +199,7 @@ describe("delta's switches", () => {
   })
 
   it("M26 respells personal ids, and accepts each spelling", async () => {
-    const { app, email, simulator } = await setUp()
+    const { app, email, simulator } = await oneDrive()
     await simulator.generate({ email, files: 30 })
     await simulator.setSwitches({ M26: true })
 
@@ -218,7 +211,7 @@ describe("delta's switches", () => {
   })
 
   it("M32 refuses or widens folder delta", async () => {
-    const { app, simulator, write } = await setUp("business")
+    const { app, simulator, write } = await oneDrive("business")
     const path = `/me/drive/items/${(await write("a/b/c")).parentReference.id}/delta`
     expect((await drain(app, path)).names).toEqual(["b", "c"])
 
@@ -230,7 +223,7 @@ describe("delta's switches", () => {
   })
 
   it("M36 locks the vault, or turns it into a remote item", async () => {
-    const { admin, app, simulator, write } = await setUp()
+    const { admin, app, simulator, write } = await oneDrive()
     await simulator.setSwitches({ M36: "folder" })
     const { id } = await write("Personal Vault/secret")
     const open = await drain(app)

@@ -1,18 +1,13 @@
+import { temporaryFolder } from "#test/folders"
 import { randomBytes } from "node:crypto"
-import { existsSync, mkdtempSync, readdirSync, rmSync } from "node:fs"
-import { tmpdir } from "node:os"
+import { existsSync, readdirSync } from "node:fs"
 import { join } from "node:path"
 import { describe, expect, it, onTestFinished, vi } from "vitest"
-import { type Client, microsoftUser, pluck, send, simulate } from "./Harness.ts"
+import { type Client, oneDrive, pluck, send } from "./Harness.ts"
 
 const UNIT = 327_680
 const BEHAVIOR = "@microsoft.graph.conflictBehavior"
 const URL_KEY = "@microsoft.graph.downloadUrl"
-
-const setUp = async (kind: "personal" | "business" = "personal") => {
-  const simulator = await simulate()
-  return { simulator, ...(await microsoftUser(simulator, "ana@example.com", kind)) }
-}
 
 const openSession = async (graph: Client, address: string, item = {}, headers = {}): Promise<string> =>
   (await graph.post(`/me/drive/${address}/createUploadSession`, { item }, headers)).json.uploadUrl
@@ -33,12 +28,12 @@ describe("items", () => {
       Buffer.from(Array.from({ length: 1_000_003 }, (_, index) => index % 251))
     ]
   ])("hashes M52's vector %s", async (hash, bytes) => {
-    const { write } = await setUp()
+    const { write } = await oneDrive()
     expect((await write("a", bytes)).file.hashes.quickXorHash).toBe(hash)
   })
 
   it("finds one item by id and by path, in any case, making parents on the way (M55, M56)", async () => {
-    const { app, driveId, write } = await setUp()
+    const { app, driveId, write } = await oneDrive()
     const file = await write("A%20b/c%2520%23.txt")
     const folder = file.parentReference.id
 
@@ -58,7 +53,7 @@ describe("items", () => {
   })
 
   it("refuses the names and paths of M53 and M54", async () => {
-    const { app, simulator } = await setUp("business")
+    const { app, simulator } = await oneDrive("business")
     const put = (name: string) => app.put(`/me/drive/root:/${encodeURIComponent(name)}:/content`, "x")
 
     for (const name of [
@@ -87,7 +82,7 @@ describe("items", () => {
   })
 
   it("settles name clashes as asked (M42)", async () => {
-    const { app, write } = await setUp()
+    const { app, write } = await oneDrive()
     const { id } = await write("a.txt")
     const put = (query: string) => app.put(`/me/drive/root:/A.txt:/content${query}`, "new")
 
@@ -101,7 +96,7 @@ describe("items", () => {
   })
 
   it("honours If-Match with either tag, unless a simple PUT is switched not to (M43)", async () => {
-    const { app, simulator, write } = await setUp()
+    const { app, simulator, write } = await oneDrive()
     const { cTag, eTag, id } = await write("a")
     const address = `/me/drive/items/${id}`
 
@@ -116,7 +111,7 @@ describe("items", () => {
   })
 
   it("moves within a drive only, and recycles what it deletes (M49, M50)", async () => {
-    const { admin, app, write } = await setUp()
+    const { admin, app, write } = await oneDrive()
     const file = await write("a/b/c.txt")
     const top = (await app.get("/me/drive/root:/a")).json
     const move = (id: string, parentReference: object) =>
@@ -137,7 +132,7 @@ describe("items", () => {
   })
 
   it("gives 423 for a lock and 507 for a full drive (M48)", async () => {
-    const { app, email, simulator, write } = await setUp("business")
+    const { app, email, simulator, write } = await oneDrive("business")
     const { id } = await write("a", "12345")
     const put = async (content: string) => (await app.put(`/me/drive/items/${id}/content`, content)).status
 
@@ -156,7 +151,7 @@ describe("items", () => {
 
 describe("transfers", () => {
   it("redirects downloads to a second origin that serves ranges (M37)", async () => {
-    const { app, email, simulator, write } = await setUp()
+    const { app, email, simulator, write } = await oneDrive()
     const { id } = await write("a", "0123456789")
     const url = (await app.get(`/me/drive/items/${id}/content`)).headers.get("location")!
 
@@ -176,7 +171,7 @@ describe("transfers", () => {
   })
 
   it("takes fragments in order and in whole units (M40, M41, M45)", async () => {
-    const { app } = await setUp()
+    const { app } = await oneDrive()
     const bytes = randomBytes(2 * UNIT + 5)
     const url = await openSession(app, "root:/a:", {
       fileSystemInfo: { lastModifiedDateTime: "2020-01-02T03:04:05.678Z" }
@@ -195,7 +190,7 @@ describe("transfers", () => {
   })
 
   it("finds a clash or a newer version on the last fragment (M41)", async () => {
-    const { app, write } = await setUp()
+    const { app, write } = await oneDrive()
     const creating = await openSession(app, "root:/a:")
     const { eTag, id } = await write("a")
     const replacing = await openSession(app, `items/${id}`, {}, { "if-match": eTag })
@@ -206,14 +201,11 @@ describe("transfers", () => {
   })
 
   it("spills a large upload to a folder that close removes", async () => {
-    const folder = mkdtempSync(join(tmpdir(), "spill-"))
+    const folder = temporaryFolder()
     vi.stubEnv("TMPDIR", folder)
-    onTestFinished(() => {
-      vi.unstubAllEnvs()
-      rmSync(folder, { recursive: true })
-    })
+    onTestFinished(() => void vi.unstubAllEnvs())
 
-    const { simulator, write } = await setUp()
+    const { simulator, write } = await oneDrive()
     const bytes = randomBytes(3_000_001)
     expect((await send("GET", (await write("a", bytes))[URL_KEY])).bytes.equals(bytes)).toBe(true)
 
@@ -223,7 +215,7 @@ describe("transfers", () => {
   })
 
   it("serves generated content that matches its hash, in whole and in part", async () => {
-    const { app, email, simulator, write } = await setUp()
+    const { app, email, simulator, write } = await oneDrive()
     await simulator.generate({ email, files: 1, size: 1_500_000 })
     const [file] = (await app.get("/me/drive/root/children")).json.value
     const { bytes } = await send("GET", file[URL_KEY])
@@ -236,7 +228,7 @@ describe("transfers", () => {
 
 describe("switches", () => {
   it("M37 and M47 spoil downloads", async () => {
-    const { app, simulator, write } = await setUp()
+    const { app, simulator, write } = await oneDrive()
     for (const name of ["a", "malware.exe", "b.HEIC"]) await write(name, "12345678")
     await simulator.setSwitches({ M37: true, M47: true })
     const twice = async (name: string) => {
@@ -251,7 +243,7 @@ describe("switches", () => {
   })
 
   it("M38 moves transfers to Graph's origin, behind the bearer", async () => {
-    const { app, simulator, write } = await setUp()
+    const { app, simulator, write } = await oneDrive()
     await simulator.setSwitches({ M38: true })
     expect(await write("a", "direct")).not.toHaveProperty([URL_KEY])
     expect((await app.get("/me/drive/root:/a:/content")).text).toBe("direct")
@@ -262,7 +254,7 @@ describe("switches", () => {
   })
 
   it("M41 lets an abandoned upload hold its name", async () => {
-    const { app, simulator } = await setUp("business")
+    const { app, simulator } = await oneDrive("business")
     await simulator.setSwitches({ M41: true })
     const url = await openSession(app, "root:/a:")
 
@@ -272,16 +264,17 @@ describe("switches", () => {
   })
 
   it("M42 lets a session replace by default, as rclone and onedrive expect", async () => {
-    const { app, simulator, write } = await setUp()
+    const { app, simulator, write } = await oneDrive()
     const { id } = await write("a")
     await simulator.setSwitches({ M42: true })
 
     expect((await fragment(await openSession(app, "root:/a:"), Buffer.from("x"), 0, 1)).json.id).toBe(id)
-    expect(await openSession(app, "root:/a:", { [BEHAVIOR]: "fail" })).toBeUndefined()
+    const item = { [BEHAVIOR]: "fail" }
+    expect((await app.post("/me/drive/root:/a:/createUploadSession", { item })).status).toBe(409)
   })
 
   it("M44 refuses a fresh tag once", async () => {
-    const { app, simulator, write } = await setUp()
+    const { app, simulator, write } = await oneDrive()
     const { id } = await write("a")
     const fresh = async () => ({ "if-match": (await app.get(`/me/drive/items/${id}`)).json.eTag })
     const rename = async () => (await app.patch(`/me/drive/items/${id}`, { name: "b" }, await fresh())).status
@@ -296,7 +289,7 @@ describe("switches", () => {
   })
 
   it("M27, M45 and M46 change what a work drive says of an upload", async () => {
-    const { simulator, write } = await setUp("business")
+    const { simulator, write } = await oneDrive("business")
     await simulator.setSwitches({ M27: true, M45: true, M46: true })
     const report = await write("a.docx", "12345")
 
@@ -307,7 +300,7 @@ describe("switches", () => {
   })
 
   it("M49, M50 and M55 change folder creation, deletion and lookups", async () => {
-    const { app, simulator, write } = await setUp()
+    const { app, simulator, write } = await oneDrive()
     const { id } = await write("a/b")
     expect((await app.post(`/me/drive/items/${id}/permanentDelete`)).status).toBe(405)
 
@@ -323,7 +316,7 @@ describe("switches", () => {
   })
 
   it("M51 gives false 404s", async () => {
-    const { app, simulator } = await setUp()
+    const { app, simulator } = await oneDrive()
     await simulator.setSwitches({ M51: true })
     const twice = async (path: string) => [(await app.get(path)).status, (await app.get(path)).status]
 

@@ -1,10 +1,9 @@
+import { startSimulator } from "#test/simulator"
 import { describe, expect, it } from "vitest"
-import { drain, microsoftUser, pluck, simulate } from "./Harness.ts"
-
-const SHORTCUTS = { prefer: "Include-Feature=AddToOneDrive" }
+import { drain, microsoftUser, pluck, SHORTCUTS } from "./Harness.ts"
 
 const setUp = async (kind: "personal" | "business" = "personal") => {
-  const simulator = await simulate()
+  const simulator = await startSimulator()
   const ana = await microsoftUser(simulator, "ana@example.com", kind)
   const jane = await microsoftUser(simulator, "jane@example.com", kind)
   const folderId = (await jane.write("Photos/a.jpg")).parentReference.id
@@ -110,7 +109,7 @@ describe("discovery", () => {
       folderId
     ])
     expect(pluck(await search("a''s"), "name")).toEqual(["Ana's notes"])
-    expect(await search("a's")).toBeUndefined()
+    expect((await ana.app.get("/me/drive/root/search(q='a's')")).status).toBe(400)
     expect((await ana.app.get("/me/drive/sharedWithMe")).json.value).toEqual([])
 
     await simulator.setSwitches({ M14: true, M16: "flaky" })
@@ -176,48 +175,5 @@ describe("discovery", () => {
     expect((await ana.app.get(`/drives/${hidden.id}/root`)).json.error.message).toBe(
       "ObjectHandle is Invalid"
     )
-  })
-})
-
-describe("batches and throttling", () => {
-  const gets = (count: number, url = "/me/drive") => ({
-    requests: Array.from({ length: count }, (_, index) => ({ id: String(index), method: "GET", url }))
-  })
-
-  it("answers each part alone (M61)", async () => {
-    const { ana, simulator } = await setUp()
-    await simulator.addFault({ path: "/me/drive$", status: 503, times: 1 })
-    await simulator.setSwitches({ M61: true })
-    const requests = [...gets(2).requests, { id: "2", method: "GET", url: "/me", dependsOn: ["0"] }]
-
-    expect(pluck((await ana.app.post("/$batch", { requests })).json.responses, "status")).toEqual([
-      424, 200, 503
-    ])
-    expect((await simulator.requests())[0].parts).toHaveLength(2)
-    expect((await ana.app.post("/$batch", gets(21))).status).toBe(400)
-  })
-
-  it("allows a tenant 1,250 units a minute (M57–M59)", async () => {
-    const { ana, jane, simulator } = await setUp("business")
-    const stranger = await microsoftUser(simulator, "eve@other.example", "business")
-    await simulator.setSwitches({ quotas: true, quotaWindowMs: 3_600_000 })
-
-    const statuses = []
-    for (let batch = 0; batch < 32; batch++) {
-      statuses.push(
-        ...pluck(
-          (await ana.app.post("/$batch", gets(20, "/me/drive/root/children"))).json.responses,
-          "status"
-        )
-      )
-    }
-    expect(statuses.indexOf(429)).toBe(625)
-    expect(Number((await jane.app.get("/me/drive")).headers.get("retry-after"))).toBeGreaterThan(0)
-    expect([(await ana.admin.get("/me/drive")).status, (await stranger.app.get("/me/drive")).status]).toEqual(
-      [200, 200]
-    )
-
-    await simulator.setSwitches({ M57: true })
-    expect((await ana.app.get("/me/drive")).status).toBe(503)
   })
 })

@@ -1,14 +1,9 @@
-/** A fresh simulator for one test, and a small HTTP client that follows no redirects. */
-import * as Simulator from "@moorings/simulator/Simulator"
-import { onTestFinished } from "vitest"
+/** A small HTTP client that follows no redirects, and users to act as. */
+import { startSimulator } from "#test/simulator"
+import type * as Simulator from "@moorings/simulator/Simulator"
 
+export const SHORTCUTS = { prefer: "Include-Feature=AddToOneDrive" }
 export const APP = { client_id: "moorings-simulator", client_secret: "moorings-simulator-secret" }
-
-export const simulate = async (options: Simulator.Options = { empty: true }) => {
-  const simulator = await Simulator.start(options)
-  onTestFinished(simulator.close)
-  return simulator
-}
 
 type Body = string | Buffer | URLSearchParams | object
 type Headers = Record<string, string>
@@ -61,6 +56,11 @@ export const microsoftUser = async (
     (await admin.put(`/me/drive/root:/${path}:/content`, content)).json
 
   return { email, driveId, admin, write, app: client(`${simulator.url}/v1.0`, issued.accessToken) }
+}
+
+export const oneDrive = async (kind: "personal" | "business" = "personal") => {
+  const simulator = await startSimulator()
+  return { simulator, ...(await microsoftUser(simulator, "ana@example.com", kind)) }
 }
 
 export const googleUser = async (

@@ -1,8 +1,9 @@
+import { startSimulator } from "#test/simulator"
 import type { Simulator } from "@moorings/simulator/Simulator"
 import { createRemoteJWKSet, decodeJwt, jwtVerify } from "jose"
 import { createHash } from "node:crypto"
 import { describe, expect, it } from "vitest"
-import { APP, client, send, simulate } from "./Harness.ts"
+import { APP, client, send } from "./Harness.ts"
 
 const VERIFIER = "v".repeat(43)
 const REDIRECT = "http://127.0.0.1:9/callback"
@@ -48,7 +49,7 @@ const callback = (reply: { headers: Headers }) =>
 describe("Google sign-in", () => {
   const email = "ana@acme.example"
   const google = async () =>
-    flow(await simulate({}), "/o/oauth2/v2/auth", "/token", {
+    flow(await startSimulator({}), "/o/oauth2/v2/auth", "/token", {
       scope: `openid email ${GMAIL}`,
       access_type: "offline",
       login_hint: email
@@ -85,7 +86,8 @@ describe("Google sign-in", () => {
   it("gives a refresh token at first consent or when asked again, and never on refresh (G7, G8, G20)", async () => {
     const { refresh, signIn, simulator } = await google()
     const first = await signIn()
-    expect((await signIn()).refresh_token).toBeUndefined()
+    const second = await signIn()
+    expect([typeof second.access_token, second.refresh_token]).toEqual(["string", undefined])
     expect((await signIn({ prompt: "consent select_account" })).refresh_token).toBeDefined()
     expect(Object.keys((await refresh(first.refresh_token)).json)).not.toContain("refresh_token")
     expect((await simulator.requests()).at(-1)).toMatchObject({
@@ -189,7 +191,7 @@ describe("Microsoft sign-in", () => {
   const email = "ana@contoso.example"
   const scope = "openid profile offline_access Files.ReadWrite"
   const microsoft = async (tenant = "common") =>
-    flow(await simulate({}), `/${tenant}/oauth2/v2.0/authorize`, `/${tenant}/oauth2/v2.0/token`, {
+    flow(await startSimulator({}), `/${tenant}/oauth2/v2.0/authorize`, `/${tenant}/oauth2/v2.0/token`, {
       scope,
       login_hint: email
     })
@@ -225,7 +227,9 @@ describe("Microsoft sign-in", () => {
     const { refresh_token } = await signIn()
     const codeOf = async (fields?: Fields) => (await refresh(refresh_token, fields)).json.error_codes?.[0]
 
-    expect((await refresh(refresh_token)).json.refresh_token).not.toBe(refresh_token)
+    const rotated = (await refresh(refresh_token)).json.refresh_token
+    expect(rotated).not.toBe(refresh_token)
+    expect((await refresh(rotated)).status).toBe(200)
     expect(await codeOf()).toBeUndefined()
     expect(await codeOf({ scope: "Sites.Read.All" })).toBe(65001)
     expect(await codeOf({ scope: "Files.Everything" })).toBe(70011)

@@ -1,6 +1,6 @@
-import { clockOf } from "#test/clocks"
+import { later } from "#test/clocks"
 import { databases } from "#test/databases"
-import { temporaryFolder } from "#test/folders"
+import { filesUnder, temporaryFolder, textsUnder } from "#test/folders"
 import { scenarios } from "#test/scenarios"
 import { Database } from "@moorings/database/restricted/Database"
 import { ConnectionId, DriveId } from "@moorings/domain/Ids"
@@ -9,7 +9,6 @@ import * as FileBlobStore from "@moorings/storage/FileBlobStore"
 import { Chunk, Context, Effect, Layer, Random, Scope, Stream } from "effect"
 import { createHash } from "node:crypto"
 import * as fs from "node:fs"
-import * as path from "node:path"
 import { describe, expect } from "vitest"
 
 class Folder extends Context.Tag("Folder")<Folder, string>() {}
@@ -34,16 +33,7 @@ const read = (tenant: Blobs.Tenant, text: string, range?: { start: number; end: 
     Effect.map((chunks) => Buffer.concat(Chunk.toArray(chunks)).toString())
   )
 
-const files = Effect.map(Folder, (folder) =>
-  fs
-    .readdirSync(folder, { recursive: true, encoding: "utf8" })
-    .map((name) => path.join(folder, name))
-    .filter((file) => fs.lstatSync(file).isFile())
-)
-
-const onDisk = Effect.map(files, (all) => all.map((file) => fs.readFileSync(file, "utf8")).sort())
-
-const inTwoDays = () => clockOf(() => Date.now() + 2 * 86_400_000)
+const onDisk = Effect.map(Folder, textsUnder)
 
 describe.each(databases)("on $name", (database) => {
   const store = Layer.unwrapEffect(Effect.map(Folder, FileBlobStore.layer)).pipe(
@@ -114,7 +104,7 @@ describe.each(databases)("on $name", (database) => {
       function* () {
         const blobs = yield* Blobs.Blobs
         yield* keep(broken, "stays", "goes")
-        const [unreadable] = yield* files
+        const [unreadable] = filesUnder(yield* Folder)
         fs.rmSync(unreadable)
         fs.symlinkSync(unreadable, unreadable)
 
@@ -153,7 +143,7 @@ describe.each(databases)("on $name", (database) => {
     yield* blobs.collect()
     expect(yield* onDisk).toEqual(["left"])
 
-    yield* Effect.withClock(blobs.collect(), inTwoDays())
+    yield* blobs.collect().pipe(later("2 days"))
     expect(yield* onDisk).toEqual([])
     expect(yield* Effect.isFailure(blobs.retain(mine, staged))).toBe(true)
     expect(yield* Effect.flip(read(mine, "left"))).toMatchObject({ reason: "missing" })

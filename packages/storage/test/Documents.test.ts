@@ -1,4 +1,5 @@
-import { databases } from "#test/databases"
+import { databases, query } from "#test/databases"
+import { textsUnder } from "#test/folders"
 import { scenarios } from "#test/scenarios"
 import { Database } from "@moorings/database/restricted/Database"
 import { Actor } from "@moorings/domain/Actor"
@@ -12,9 +13,7 @@ import { Blobs } from "@moorings/storage/restricted/Blobs"
 import { Documents } from "@moorings/storage/Documents"
 import * as Given from "@moorings/testing/Given"
 import * as TestMoorings from "@moorings/testing/TestMoorings"
-import { Chunk, Deferred, Effect, Fiber, Schema, Scope, Stream } from "effect"
-import * as fs from "node:fs"
-import * as path from "node:path"
+import { Chunk, Deferred, Effect, Fiber, Scope, Stream } from "effect"
 import { describe, expect } from "vitest"
 import { appendChanges } from "../src/internal/documents/feed.ts"
 
@@ -264,13 +263,7 @@ describe.each(databases)("on $name", (database) => {
         yield* connections.add(ana.selection)
       }).pipe(Actor.asUser(owner.id))
 
-      const { blobFolder } = yield* Home
-      const files = fs
-        .readdirSync(blobFolder, { recursive: true, encoding: "utf8" })
-        .map((name) => path.join(blobFolder, name))
-      expect(
-        files.filter((file) => fs.statSync(file).isFile()).map((file) => fs.readFileSync(file, "utf8"))
-      ).toEqual(["original of m1LOGO"])
+      expect(textsUnder((yield* Home).blobFolder)).toEqual(["original of m1LOGO"])
       expect((yield* feed()).filter(({ kind }) => kind === "deleted")).toHaveLength(2)
       expect(
         yield* (yield* MailStore)
@@ -282,7 +275,6 @@ describe.each(databases)("on $name", (database) => {
 
   scenario("documents and the cursor follow a connection to a new provider account id", function* () {
     const { ana } = yield* twoAccounts
-    const { sql, all } = yield* Database
     const store = yield* MailStore
     yield* commit(ana.selection, { add: [mail("m1")], state })
 
@@ -295,7 +287,7 @@ describe.each(databases)("on $name", (database) => {
       )
 
     expect(found).toMatchObject([state, { added: 0 }])
-    expect(yield* all(Schema.Any, sql`SELECT provider_account_id FROM moorings_documents`)).toEqual([
+    expect(yield* query("SELECT provider_account_id FROM moorings_documents")).toEqual([
       { provider_account_id: providerAccountId }
     ])
   })

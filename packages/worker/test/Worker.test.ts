@@ -1,3 +1,7 @@
+import { ageTokens } from "#test/accounts"
+import { listen } from "#test/loopback"
+import { secrets } from "#test/simulator"
+import { eventuallyGives } from "#test/waiting"
 import { describe, expect } from "@effect/vitest"
 import { Database } from "@moorings/database/restricted/Database"
 import { Actor } from "@moorings/domain/Actor"
@@ -11,23 +15,12 @@ import * as RunHistory from "@moorings/worker/RunHistory"
 import * as SyncNow from "@moorings/worker/SyncNow"
 import * as Telemetry from "@moorings/worker/Telemetry"
 import * as Worker from "@moorings/worker/Worker"
-import { ConfigProvider, Effect, Layer, Logger, LogLevel, Schedule } from "effect"
-import { once } from "node:events"
+import { ConfigProvider, Effect, Layer, Logger, LogLevel } from "effect"
 import * as http from "node:http"
-import type { AddressInfo } from "node:net"
 import { text } from "node:stream/consumers"
-import { onTestFinished } from "vitest"
 import { databases, query } from "#test/databases"
 import { scenarios } from "#test/scenarios"
 import { simulate } from "#test/simulate"
-
-const eventually = <A, E, R>(look: Effect.Effect<A, E, R>, expected: A) =>
-  Effect.retry(
-    Effect.flatMap(look, (seen) =>
-      Effect.try({ try: () => expect(seen).toEqual(expected), catch: (error) => error })
-    ),
-    Schedule.spaced("50 millis").pipe(Schedule.upTo("90 seconds"))
-  )
 
 /** The sum of the changes that the workers recorded for the account. */
 const changesOf = ({ selection }: Given.GivenAccount) =>
@@ -66,21 +59,21 @@ describe.each(databases)("on $name", (database) => {
     )
 
     yield* startWorker({ interval: "1 second" })
-    yield* eventually(Effect.forEach(accounts, changesOf), [3, 2])
+    yield* eventuallyGives(Effect.forEach(accounts, changesOf), [3, 2])
 
     yield* simulate((simulator) => simulator.generate({ email: "ana@gmail.example", messages: 2 }))
     yield* simulate((simulator) => simulator.generate({ email: "ana@outlook.example", files: 1 }))
-    yield* eventually(Effect.forEach(accounts, changesOf), [5, 3])
+    yield* eventuallyGives(Effect.forEach(accounts, changesOf), [5, 3])
   })
 
   test("a new connection starts at once, a broken one stops, and a mended one resumes, all between polls", function* () {
     const given = yield* Given.organizationWith([mailbox("first", 1)])
     const asOwner = Actor.asUser(given.owner.id)
     yield* startWorker({ interval: "1 day" })
-    yield* eventually(changesOf(given.accounts[0]), 1)
+    yield* eventuallyGives(changesOf(given.accounts[0]), 1)
 
     const added = yield* Given.connectedAccount(given, mailbox("ana", 2))
-    yield* eventually(changesOf(added), 2)
+    yield* eventuallyGives(changesOf(added), 2)
 
     yield* simulate((simulator) => simulator.generate({ email: "ana@gmail.example", messages: 1 }))
     yield* simulate((simulator) => simulator.revoke({ email: "ana@gmail.example" }))
@@ -88,11 +81,11 @@ describe.each(databases)("on $name", (database) => {
     const statuses = Effect.map((yield* Connections).ofAccount(added.account.id), (all) =>
       all.map(({ status }) => status)
     )
-    yield* eventually(statuses, ["needs_relink"])
-    yield* eventually(query("SELECT * FROM moorings_sync_requests"), [])
+    yield* eventuallyGives(statuses, ["needs_relink"])
+    yield* eventuallyGives(query("SELECT * FROM moorings_sync_requests"), [])
 
     yield* asOwner(Given.signIn({ providerId: "google", accountId: added.account.id }))
-    yield* eventually(changesOf(added), 3)
+    yield* eventuallyGives(changesOf(added), 3)
   })
 
   test("sync now waits for a worker, and many requests make one run", function* () {
@@ -113,12 +106,12 @@ describe.each(databases)("on $name", (database) => {
     yield* Actor.asHost(Effect.replicateEffect(request, 20))
     expect(yield* pending).toBe(1)
     yield* startWorker({ interval: "1 day" })
-    yield* eventually(Effect.all([pending, changesOf(ana)]), [0, 1])
+    yield* eventuallyGives(Effect.all([pending, changesOf(ana)]), [0, 1])
 
     yield* simulate((simulator) => simulator.generate({ email: "ana@gmail.example", messages: 1 }))
     const before = yield* pulls
     yield* (yield* Database).transaction(Actor.asHost(Effect.replicateEffect(request, 20)))
-    yield* eventually(Effect.all([pending, changesOf(ana)]), [0, 2])
+    yield* eventuallyGives(Effect.all([pending, changesOf(ana)]), [0, 2])
     expect(yield* pulls).toBe(before + 1)
   })
 
@@ -139,7 +132,7 @@ describe.each(databases)("on $name", (database) => {
 
     yield* startWorker({})
 
-    yield* eventually(query("SELECT * FROM moorings_link_attempts"), [])
+    yield* eventuallyGives(query("SELECT * FROM moorings_link_attempts"), [])
     expect(yield* query("SELECT * FROM moorings_runs")).toHaveLength(1)
     expect(yield* Actor.asHost((yield* Connections).list(organization.id))).toMatchObject([
       { displayLabel: "recent@gmail.example" }
@@ -162,10 +155,10 @@ test("R3: accounts whose requests hang or are throttled keep nobody from the onl
   const callers = simulate(
     async (simulator) => new Set((await simulator.requests()).flatMap(({ user }) => user ?? [])).size
   )
-  yield* eventually(callers, 2)
+  yield* eventuallyGives(callers, 2)
   const healthy = yield* Given.connectedAccount(given, mailbox("healthy", 2))
 
-  yield* eventually(changesOf(healthy), 2)
+  yield* eventuallyGives(changesOf(healthy), 2)
   expect(yield* Effect.forEach(given.accounts, changesOf)).toEqual([0, 0])
 })
 
@@ -176,20 +169,18 @@ test("with MOORINGS_OTLP_URL it exports spans and metrics, and no token", functi
     received[request.url!] = (received[request.url!] ?? "") + body
     response.end()
   })
-  yield* Effect.promise(() => once(collector.listen(0, "127.0.0.1"), "listening"))
-  onTestFinished(() => collector.close().closeAllConnections())
   const settings = ConfigProvider.fromJson({
-    MOORINGS_OTLP_URL: `http://127.0.0.1:${(collector.address() as AddressInfo).port}`
+    MOORINGS_OTLP_URL: yield* Effect.promise(() => listen(collector))
   })
 
   const { accounts } = yield* Given.organizationWith([mailbox("ana", 1)])
-  yield* query("UPDATE moorings_iam_account SET expires_at = 0")
+  yield* ageTokens
   yield* Effect.gen(function* () {
     yield* Layer.build(
       Layer.provide(Worker.layer(), Layer.provide(Telemetry.layer, Layer.setConfigProvider(settings)))
     )
-    yield* eventually(changesOf(accounts[0]), 1)
-    yield* eventually(
+    yield* eventuallyGives(changesOf(accounts[0]), 1)
+    yield* eventuallyGives(
       Effect.sync(() => received["/v1/traces"]?.includes("moorings.run")),
       true
     )
@@ -198,5 +189,5 @@ test("with MOORINGS_OTLP_URL it exports spans and metrics, and no token", functi
   for (const name of ["lag_seconds", "runs", "provider_requests", "token_refreshes"]) {
     expect(received["/v1/metrics"]).toContain(`"moorings_${name}"`)
   }
-  expect(JSON.stringify(received)).not.toMatch(/ya29|Bearer/)
+  expect(JSON.stringify(received)).not.toMatch(secrets)
 })

@@ -1,14 +1,7 @@
 /** Runs the real `moorings` program in its own process, against a simulator in this one. */
-import * as Simulator from "@moorings/simulator/Simulator"
 import { spawn } from "node:child_process"
 import { expect, onTestFinished, vi } from "vitest"
 import { temporaryFolder } from "./folders.ts"
-
-export const startSimulator = async (options: Parameters<typeof Simulator.start>[0] = { empty: true }) => {
-  const simulator = await Simulator.start(options)
-  onTestFinished(() => simulator.close())
-  return simulator
-}
 
 const lastJson = (stdout: string) => {
   try {
@@ -71,7 +64,7 @@ export const cliHome = (simulator: { url: string }, settings: Record<string, str
     const running = start(...args, "--no-browser", "--json")
     const { authorizeUrl } = await running.firstLine()
     if (authorizeUrl !== undefined) await (await fetch(authorizeUrl)).text()
-    return { ...(await running.exited), authorizeUrl }
+    return running.exited
   }
 
   /** Links and connects a user that the simulator knows, and gives the provider account id. */

@@ -28,5 +28,12 @@ export const skippingClock = (real: (millis: number) => boolean = () => false) =
           realClock.sleep(Duration.millis(1))
         )
   )
-  return { clock, now, skip, skipped: () => skipped }
+  return { clock, skip, skipped: () => skipped }
 }
+
+/** Runs with the clock stopped at this time. */
+export const atTime = (millis: number) => Effect.withClock(clockOf(() => millis))
+
+/** Runs with the clock this far ahead. */
+export const later = (ahead: Duration.DurationInput) =>
+  Effect.withClock(clockOf(() => Date.now() + Duration.toMillis(ahead)))

@@ -50,4 +50,6 @@ const kind = (name: string, create: () => Promise<string>) => ({
 
 const sqlite = kind("SQLite", async () => path.join(temporaryFolder(), "moorings.db"))
 
-export const databases = postgresUrl ? [sqlite, kind("Postgres", temporaryPostgres)] : [sqlite]
+export const postgres = kind("Postgres", temporaryPostgres)
+
+export const databases = postgresUrl ? [sqlite, postgres] : [sqlite]

@@ -4,6 +4,7 @@ import * as fs from "node:fs"
 import * as net from "node:net"
 import * as os from "node:os"
 import * as path from "node:path"
+import { missing } from "./required.ts"
 
 const findBinaries = () => {
   const debian = "/usr/lib/postgresql"
@@ -17,7 +18,7 @@ const findBinaries = () => {
   )
 }
 
-export const freePort = () =>
+const freePort = () =>
   new Promise<number>((resolve) => {
     const server = net.createServer().listen(0, "127.0.0.1", () => {
       const { port } = server.address() as net.AddressInfo
@@ -35,7 +36,10 @@ const serverUser = () => {
 /** A server of its own on loopback, or `undefined` where the binaries are not installed. */
 export const startPostgres = async (moreSettings = "") => {
   const binaries = findBinaries()
-  if (binaries === undefined) return undefined
+  if (binaries === undefined) {
+    missing("The Postgres server")
+    return undefined
+  }
 
   const folder = fs.mkdtempSync(path.join(os.tmpdir(), "moorings-postgres-"))
   const user = serverUser()
@@ -66,13 +70,6 @@ export const setup = async () => {
   if (process.env.TEST_DATABASE_URL) return undefined
 
   const server = await startPostgres()
-  if (server) {
-    process.env.TEST_DATABASE_URL = server.url
-    return server.stop
-  }
-
-  const missing = "No Postgres server binaries were found, and TEST_DATABASE_URL is not set"
-  if (process.env.TEST_REQUIRE_POSTGRES) throw new Error(`${missing}.`)
-  console.warn(`${missing}: the database tests run on SQLite only.`)
-  return undefined
+  if (server) process.env.TEST_DATABASE_URL = server.url
+  return server?.stop
 }

@@ -1,7 +1,9 @@
-import { cliHome, startSimulator } from "#test/cli"
+import { cliHome } from "#test/cli"
 import { microsoftUser } from "#test/graph"
+import { startSimulator } from "#test/simulator"
+import { eventually } from "#test/waiting"
 import * as fs from "node:fs"
-import { expect, it, vi } from "vitest"
+import { expect, it } from "vitest"
 
 const email = "ana@example.com"
 const textOf = (file: string) => fs.readFileSync(file, "utf8")
@@ -163,7 +165,6 @@ it("gets a file that was shared by link", async () => {
 
 it("watches both sides, refuses a second sync, and stops cleanly on a signal", async () => {
   const { cli, ana, folder } = await withOwnDrive()
-  const eventually = (check: () => unknown) => vi.waitFor(check, { timeout: 90_000, interval: 20 })
   await ana.put("first.txt", "first")
 
   const watching = cli.start("sync", "--watch", "--json")

@@ -1,5 +1,6 @@
-import { cliHome, startSimulator } from "#test/cli"
+import { cliHome } from "#test/cli"
 import { microsoftUser } from "#test/graph"
+import { startSimulator } from "#test/simulator"
 import { createHash } from "node:crypto"
 import * as fs from "node:fs"
 import * as path from "node:path"

@@ -1,8 +1,10 @@
-import { cliHome, startSimulator } from "#test/cli"
+import { cliHome } from "#test/cli"
+import { gmailUser } from "#test/gmail"
+import { startSimulator } from "#test/simulator"
+import { until } from "#test/waiting"
 import * as fs from "node:fs"
 import * as path from "node:path"
-import { expect, it, vi } from "vitest"
-import { gmailUser } from "../../../google-workspace/test/support/gmailUser.ts"
+import { expect, it } from "vitest"
 
 const connected = async (...emails: Array<string>) => {
   const simulator = await startSimulator()
@@ -15,8 +17,6 @@ const connected = async (...emails: Array<string>) => {
   }
   return { simulator, cli, users }
 }
-
-const until = (condition: () => unknown) => vi.waitUntil(condition, { timeout: 90_000, interval: 20 })
 
 it("pulls, lists, searches and purges two accounts, and one failure stops neither", async () => {
   const { simulator, cli, users } = await connected("ana@example.com", "bo@example.com")
@@ -141,25 +141,4 @@ it("resumes after SIGKILL without fetching stored mail again, and then watches",
   await until(() => watching.output.stdout.endsWith("ana@example.com: 1 new mail\n"))
   watching.child.kill("SIGINT")
   expect((await watching.exited).code).toBe(0)
-})
-
-it("syncs My Drive and a shared drive through the same commands as OneDrive", async () => {
-  const { simulator, cli } = await connected("ana@example.com")
-  const { driveId } = await simulator.addSharedDrive({ name: "Team", members: ["ana@example.com"] })
-  await simulator.generate({ email: "ana@example.com", files: 3 })
-
-  expect((await cli.json("drive", "list")).available).toMatchObject([
-    { canonicalId: "gdrive:ana@example.com", displayName: "ana@example.com" },
-    { canonicalId: `gshared:ana@example.com:${driveId}`, displayName: "Team" }
-  ])
-
-  await cli.json("drive", "add", "gdrive:ana@example.com", "--dir", "mine")
-  await cli.json("drive", "add", "Team", "--dir", "team")
-  fs.mkdirSync(path.join(cli.userHome, "team"), { recursive: true })
-  fs.writeFileSync(path.join(cli.userHome, "team", "notes.txt"), "notes")
-
-  expect((await cli.json("sync")).drives).toMatchObject([
-    { downloaded: 3, errors: [] },
-    { uploaded: 1, errors: [] }
-  ])
 })

@@ -1,17 +1,13 @@
-import { cliHome, startSimulator } from "#test/cli"
+import { cliHome } from "#test/cli"
 import { databaseAt, databases } from "#test/databases"
+import { filesUnder } from "#test/folders"
 import { microsoftUser } from "#test/graph"
+import { startSimulator } from "#test/simulator"
 import { Database } from "@moorings/database/restricted/Database"
 import * as Effect from "effect/Effect"
 import * as fs from "node:fs"
 import * as path from "node:path"
 import { expect, it, vi } from "vitest"
-import { parseExpiry, parseQuota } from "../../src/commands/storage/amounts.ts"
-
-const filesUnder = (folder: string) =>
-  fs.existsSync(folder)
-    ? fs.readdirSync(folder, { recursive: true, withFileTypes: true }).filter((entry) => entry.isFile())
-    : []
 
 const pathsOf = (entries: Array<{ path: string }>) => entries.map((entry) => entry.path)
 
@@ -36,8 +32,7 @@ it("files go in, move, come back from the trash and out again, and only undamage
   await json("files", "get", "personal:/docs/a.txt", "b.txt")
   expect(fs.readFileSync(local("b.txt"), "utf8")).toBe("hello")
 
-  for (const blob of filesUnder(path.join(home, "blobs")))
-    fs.writeFileSync(path.join(blob.parentPath, blob.name), "HELLO")
+  for (const blob of filesUnder(path.join(home, "blobs"))) fs.writeFileSync(blob, "HELLO")
   expect(await run("files", "get", "Team:/back/a.txt", "b.txt")).toMatchObject({
     code: 1,
     stderr: expect.stringContaining("damaged")
@@ -96,23 +91,3 @@ it.each(databases)(
     expect(blobs()).toEqual([])
   }
 )
-
-it("quotas and expiries are read as people write them, or refused", () => {
-  const read = <A>(parsing: Effect.Effect<A, unknown>) =>
-    Effect.runSync(Effect.orElseSucceed(parsing, () => "refused"))
-
-  expect(["0", "1000", "1.5kB", "2 GiB", "none"].map((text) => read(parseQuota(text)))).toEqual([
-    0,
-    1000,
-    1500,
-    2 ** 31,
-    null
-  ])
-  for (const text of ["", "-1", "1.5", "1e3", "lots", "99999999TB"])
-    expect(read(parseQuota(text))).toBe("refused")
-
-  expect(read(parseExpiry("2031-01-31T10:00:00Z"))).toEqual(new Date("2031-01-31T10:00:00Z"))
-  expect(read(parseExpiry("2031-01-31"))).toEqual(new Date(2031, 0, 31, 23, 59, 59, 999))
-  for (const text of ["7", "soon", "2031-02-30", "2031-13-01", "99999999999w"])
-    expect(read(parseExpiry(text))).toBe("refused")
-})

@@ -1,13 +1,13 @@
 import { scenarios } from "#test/scenarios"
+import { startSimulator } from "#test/simulator"
 import { drive } from "@googleapis/drive"
 import { Connections } from "@moorings/domain/Connections"
 import * as GoogleAuthClient from "@moorings/google-workspace/GoogleAuthClient"
-import * as Simulator from "@moorings/simulator/Simulator"
 import * as Given from "@moorings/testing/Given"
 import * as TestMoorings from "@moorings/testing/TestMoorings"
 import { Effect } from "effect"
 import { Readable } from "node:stream"
-import { expect, onTestFinished } from "vitest"
+import { expect } from "vitest"
 
 scenarios(TestMoorings.layer())(
   "G30, R5: a host's own client repeats an upload after a 401, and keeps its token to the API",
@@ -28,8 +28,7 @@ scenarios(TestMoorings.layer())(
       }
       expect((await files.create(upload, { rootUrl: simulator.url })).data).toEqual({ size: "3" })
 
-      const elsewhere = await Simulator.start({ empty: true })
-      onTestFinished(() => elsewhere.close())
+      const elsewhere = await startSimulator()
       await expect(files.list({}, { rootUrl: elsewhere.url })).rejects.toThrow("gets no token")
       expect(await elsewhere.requests()).toEqual([])
     })

@@ -1,23 +1,14 @@
 /** The sync engine's whole-engine test, with Google Drive as its remote. */
-import { temporaryFolder } from "#test/folders"
 import { scenarios } from "#test/scenarios"
-import * as LocalFolder from "@moorings/sync/LocalFolder"
 import { Effect } from "effect"
 import { expect } from "vitest"
-import { folderHands, remoteHands } from "../../../sync/test/engine/support/hands.ts"
-import { seeded } from "../../../sync/test/engine/support/random.ts"
+import { remoteHands } from "../../../sync/test/engine/support/hands.ts"
+import { seeded, soakSeeds } from "#test/random"
 import { storm } from "../../../sync/test/engine/support/storm.ts"
+import { onDisk } from "../../../sync/test/engine/support/world.ts"
 import { driveWith, withDrive } from "../support/drive.ts"
 
-const first = Number(process.env.SOAK_FIRST ?? 0)
-const count = Number(process.env.SOAK_SEEDS ?? 4)
-
-const onDisk = () => {
-  const [root, trash] = [temporaryFolder(), temporaryFolder()]
-  return { open: () => LocalFolder.make({ root, trash, minFreeSpace: 0 }), hands: folderHands(root) }
-}
-
-for (let seed = first; seed < first + count; seed++) {
+for (const seed of soakSeeds(4)) {
   scenarios(withDrive)(`two folders and Google Drive agree after a storm, seed ${seed}`, function* () {
     const random = seeded(seed)
     const { remote, open, root, simulator } = yield* driveWith({ shared: seed % 2 === 1 })

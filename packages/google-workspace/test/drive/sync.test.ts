@@ -1,16 +1,14 @@
+import { later } from "#test/clocks"
+import { wait } from "#test/effects"
+import { native } from "#test/googleDrive"
 import { scenarios } from "#test/scenarios"
 import { Actor } from "@moorings/domain/Actor"
-import * as CanonicalID from "@moorings/domain/CanonicalID"
 import { Connections } from "@moorings/domain/Connections"
-import * as GoogleDrive from "@moorings/google-workspace/GoogleDrive"
-import * as Given from "@moorings/testing/Given"
-import { Effect, Redacted } from "effect"
+import { Effect } from "effect"
 import { expect } from "vitest"
-import { later } from "../../../sync/test/engine/support/layers.ts"
 import { undated } from "../../../sync/test/engine/support/world.ts"
-import { content, uploadOf } from "../../../testing/src/internal/RemoteProbe.ts"
-import { driveWith, native, withDrive } from "../support/drive.ts"
-import { googleError, wait } from "../support/mailbox.ts"
+import { driveWith, withDrive } from "../support/drive.ts"
+import { googleError } from "../support/googleError.ts"
 
 const scenario = scenarios(withDrive)
 const quiet = { downloaded: 0, uploaded: 0, moved: 0, deletedLocally: 0, deletedRemotely: 0, errors: [] }
@@ -198,7 +196,7 @@ scenario(
     local.write("other", "other")
     expect(yield* sync).toMatchObject({ uploaded: 1, deletedLocally: 0 })
 
-    yield* later(11)(sync)
+    yield* later("11 minutes")(sync)
     expect(local.tree()).toEqual({ other: "other", "own/": "" })
     expect(yield* bo.names(photos)).toHaveLength(2)
   }
@@ -281,127 +279,3 @@ scenario(
     ])
   }
 )
-
-scenario("G84: a create whose reply is lost makes one file", function* () {
-  const { user, remote, root, simulator, clock } = yield* driveWith()
-  yield* wait(() =>
-    simulator.addFault({ method: "POST", path: "/drive/v3/files", status: 503, applied: true, times: 1 })
-  )
-
-  const file = yield* clock.hurry(
-    remote.upload(uploadOf({ _tag: "Create", parent: root, name: "once" }, Buffer.from("x")))
-  )
-  expect([yield* user.names(), yield* user.read(file.id)]).toEqual([["once"], "x"])
-})
-
-scenario(
-  "G83, R5: a large upload survives a cut connection and an expired session, and sends it no token",
-  function* () {
-    const { remote, root, simulator, clock } = yield* driveWith()
-    const bytes = content("large", 9 * 1024 * 1024)
-    const sessions: Array<string> = []
-    yield* wait(() => simulator.addFault({ method: "PUT", path: "upload_id", status: 404, times: 1 }))
-    yield* wait(() =>
-      simulator.addFault({ method: "PUT", path: "upload_id", connection: "cut", applied: true, times: 1 })
-    )
-
-    const upload = uploadOf({ _tag: "Create", parent: root, name: "large" }, bytes)
-    const file = yield* clock.hurry(
-      remote.upload({ ...upload, onSession: (url) => Effect.sync(() => sessions.push(Redacted.value(url))) })
-    )
-
-    const hasher = remote.hasher()
-    hasher.update(bytes)
-    expect([file.hash, new Set(sessions).size]).toEqual([hasher.digest(), 2])
-    const puts = (yield* wait(() => simulator.requests())).filter(({ method }) => method === "PUT")
-    expect(puts.map(({ status, user }) => [status, user])).toEqual([
-      [404, null],
-      [0, null],
-      [308, null],
-      [200, null]
-    ])
-  }
-)
-
-scenario("G85: an edit made during a large upload is found before its last chunk", function* () {
-  const { user, remote, root } = yield* driveWith()
-  const id = yield* user.file("shared.bin", "old")
-  const [{ version }] = yield* remote.children(root)
-
-  const upload = uploadOf(
-    { _tag: "Replace", item: { ...root, id }, ifVersion: version },
-    content("mine", 5 * 1024 * 1024)
-  )
-  const error = yield* Effect.flip(remote.upload({ ...upload, onSession: () => user.write(id, "theirs") }))
-  expect([error, yield* user.read(id)]).toMatchObject([{ kind: "changed" }, "theirs"])
-})
-
-scenario(
-  "G33, G34, G86: throttling is waited out, and a long pause stops the account's requests",
-  function* () {
-    const { remote, open, root, simulator, clock } = yield* driveWith()
-    const limited = (message: string) => ({
-      path: "/drive/v3/",
-      status: 403,
-      body: googleError(403, "userRateLimitExceeded", message)
-    })
-
-    yield* wait(() => simulator.addFault({ ...limited("User rate limit exceeded."), times: 2 }))
-    expect(yield* clock.hurry(remote.children(root))).toEqual([])
-    expect(clock.skipped()).toBeGreaterThan(2000)
-
-    const until = new Date(Date.now() + 900_000).toISOString()
-    yield* wait(() =>
-      simulator.addFault({ ...limited(`User-rate limit exceeded. Retry after ${until}`), times: 1 })
-    )
-    yield* Effect.flip(clock.hurry(remote.children(root)))
-    expect(yield* Effect.flip(clock.hurry((yield* open).children(root)))).toMatchObject({
-      kind: "unavailable",
-      detail: expect.stringContaining(until)
-    })
-  }
-)
-
-scenario("G69: the catalog finds My Drive, every shared drive, and what a link names", function* () {
-  const given = yield* driveWith()
-  const { user, catalog, simulator, stranger } = given
-  for (const name of ["A", "B", "C"])
-    yield* wait(() => simulator.addSharedDrive({ name, members: ["ana@example.com"] }))
-  yield* wait(() => simulator.setSwitches({ pageSize: 2 }))
-
-  const { drives } = yield* catalog.discover
-  expect(drives.map(({ canonicalId, name }) => name ?? CanonicalID.format(canonicalId))).toEqual([
-    "gdrive:ana@example.com",
-    "A",
-    "B",
-    "C"
-  ])
-
-  const resolve = (path: string) =>
-    catalog.resolveLink(new URL(`https://drive.google.com/${path}`), { lasting: false })
-  const inner = yield* user.folder("inner", yield* user.folder("outer", drives[2]!.driveId))
-  expect(yield* resolve(`drive/u/0/folders/${inner}?usp=sharing`)).toMatchObject({
-    drive: { name: "B" },
-    path: "outer/inner"
-  })
-  expect(yield* resolve(`file/d/${yield* user.file("f.txt", "f")}/view`)).toMatchObject({
-    file: { name: "f.txt" }
-  })
-
-  const theirs = yield* (yield* stranger).folder("Theirs")
-  expect(yield* Effect.flip(resolve(`open?id=${theirs}`))).toMatchObject({ kind: "not_found" })
-  yield* wait(() =>
-    simulator.share({ owner: "bo@example.com", with: "ana@example.com", itemId: theirs, role: "read" })
-  )
-  expect((yield* Effect.flip(resolve(`open?id=${theirs}`))).message).toContain("Add a shortcut")
-
-  const mailOnly = yield* Given.connectedAccount(given, {
-    provider: "google",
-    email: "cy@example.com",
-    features: ["mail"]
-  })
-  expect(yield* (yield* Connections.use(mailOnly.selection)(GoogleDrive.catalog)).discover).toEqual({
-    drives: [],
-    gaps: []
-  })
-})

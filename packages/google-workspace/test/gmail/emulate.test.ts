@@ -1,4 +1,7 @@
 /** Links and pulls against `emulate`, a Google stand-in that somebody else wrote. */
+import { wait } from "#test/effects"
+import { gmailUser } from "#test/gmail"
+import { listen } from "#test/loopback"
 import { it } from "@effect/vitest"
 import { Actor } from "@moorings/domain/Actor"
 import { Connections } from "@moorings/domain/Connections"
@@ -10,13 +13,10 @@ import * as TestMoorings from "@moorings/testing/TestMoorings"
 import { Effect } from "effect"
 import { createEmulator } from "emulate"
 import { createServer } from "node:http"
-import type { AddressInfo } from "node:net"
 import { text } from "node:stream/consumers"
 import { expect, onTestFinished } from "vitest"
-import { gmailUser } from "../support/gmailUser.ts"
 
 const emails = ["ana@example.com", "bo@example.com"]
-const wait = Effect.promise
 
 /** It has no profile and no batch route. These are made of its own answers, and all else is passed on. */
 const startProxy = async (target: string) => {
@@ -41,9 +41,7 @@ const startProxy = async (target: string) => {
     return response.writeHead(reply.status, { "content-type": "application/json" }).end(await reply.text())
   })
 
-  await new Promise<void>((resolve) => server.listen(0, "127.0.0.1", resolve))
-  onTestFinished(() => server.close().closeAllConnections())
-  return `http://127.0.0.1:${(server.address() as AddressInfo).port}`
+  return listen(server)
 }
 
 const link = (email: string) =>

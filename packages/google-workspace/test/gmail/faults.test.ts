@@ -1,30 +1,23 @@
+import { refreshCount, statuses } from "#test/accounts"
+import { wait } from "#test/effects"
 import { scenarios } from "#test/scenarios"
+import * as HttpClient from "@effect/platform/HttpClient"
 import { Actor } from "@moorings/domain/Actor"
 import { Connections } from "@moorings/domain/Connections"
 import * as Gmail from "@moorings/google-workspace/Gmail"
 import * as Given from "@moorings/testing/Given"
 import * as TestMoorings from "@moorings/testing/TestMoorings"
 import { Effect } from "effect"
-import { describe, expect } from "vitest"
-import { googleError, mailboxWith, wait } from "../support/mailbox.ts"
+import { expect } from "vitest"
+import { googleError } from "../support/googleError.ts"
+import { inboxWith } from "../support/mailbox.ts"
 
 const scenario = scenarios(TestMoorings.layer())
-
-const inboxWith = (count: number) =>
-  Effect.gen(function* () {
-    const mailbox = yield* mailboxWith()
-    const ids = yield* Effect.forEach(Array.from({ length: count }), (_, index) =>
-      wait(() =>
-        mailbox.user.receive(`mail ${index}`, { date: new Date(Date.UTC(2026, 0, 1) - index * 1000) })
-      )
-    )
-    return { ...mailbox, ids }
-  })
 
 scenario("G53, G55: only the parts that failed or went missing are fetched again", function* () {
   const { pull, ids, fetched, simulator } = yield* inboxWith(12)
   yield* wait(() => simulator.addFault({ path: `/messages/${ids[3]}`, status: 503, times: 2 }))
-  yield* wait(() => simulator.setSwitches({ G53: true, G55: "throttled" }))
+  yield* wait(() => simulator.setSwitches({ G53: true, G55: true }))
 
   expect(yield* pull()).toMatchObject({ added: 12 })
   expect((yield* fetched).sort()).toEqual(ids.toSorted())
@@ -54,18 +47,21 @@ scenario("a batch whose connection is cut keeps the parts that arrived whole", f
   expect(gets.length).toBeLessThan(20)
 })
 
-scenario("G33: an outage is retried with doubling waits, and then reported with nothing lost", function* () {
-  const { pull, simulator, clock } = yield* inboxWith(30)
-  yield* wait(() =>
-    simulator.addFault({ path: "^/batch", status: 502, body: "<html>Bad gateway</html>", skip: 1 })
-  )
+scenario(
+  "G33: an outage is retried with waits that add up to 15 seconds, and then reported with nothing lost",
+  function* () {
+    const { pull, simulator, clock } = yield* inboxWith(30)
+    yield* wait(() =>
+      simulator.addFault({ path: "^/batch", status: 502, body: "<html>Bad gateway</html>", skip: 1 })
+    )
 
-  expect(yield* Effect.flip(pull())).toMatchObject({ _tag: "GmailError" })
-  expect(clock.skipped()).toBeGreaterThanOrEqual(1000 + 2000 + 4000 + 8000)
+    expect(yield* Effect.flip(pull())).toMatchObject({ _tag: "GmailError" })
+    expect(clock.skipped()).toBeGreaterThanOrEqual(1000 + 2000 + 4000 + 8000)
 
-  yield* wait(() => simulator.clearFaults())
-  expect(yield* pull()).toMatchObject({ added: 20 })
-})
+    yield* wait(() => simulator.clearFaults())
+    expect(yield* pull()).toMatchObject({ added: 20 })
+  }
+)
 
 scenario("G48: a reconciliation whose listing breaks deletes nothing", function* () {
   const { pull, simulator, subjects } = yield* inboxWith(6)
@@ -97,25 +93,9 @@ for (const [where, path] of [
     yield* wait(() => simulator.addFault({ path, status: 401, times: 1 }))
 
     expect(yield* pull()).toMatchObject({ added: 3 })
-    expect(
-      (yield* wait(() => simulator.requests())).filter((each) => each.grantType === "refresh_token")
-    ).toHaveLength(1)
+    expect(yield* refreshCount).toBe(1)
   })
 }
-
-const statusOf = (organizationId: Parameters<Connections["Type"]["list"]>[0]) =>
-  Effect.flatMap(Connections, (connections) => connections.list(organizationId)).pipe(
-    Effect.map(([connection]) => connection?.status),
-    Actor.asHost
-  )
-
-scenario("G15: a revoked grant fails with the account's own error", function* () {
-  const { pull, simulator, organization } = yield* inboxWith(1)
-  yield* wait(() => simulator.revoke({ email: "ana@example.com" }))
-
-  expect(yield* Effect.flip(pull())).toMatchObject({ _tag: "GoogleAuthenticationError" })
-  expect(yield* statusOf(organization.id)).toBe("needs_relink")
-})
 
 scenario("G31: a token that lacks the scope asks for a relink", function* () {
   const { pull, simulator } = yield* inboxWith(1)
@@ -133,7 +113,7 @@ scenario("G29, G32: a disabled API is the operator's to mend, and is not retried
   expect((yield* Effect.flip(pull())).message).toMatch(
     /has not been used.*Check that the Gmail API is enabled/
   )
-  expect([clock.skipped(), yield* statusOf(organization.id)]).toEqual([0, "active"])
+  expect([clock.skipped(), yield* statuses(organization.id)]).toEqual([0, ["active"]])
 })
 
 scenario("G35: a failed precondition is retried, unless there is no mailbox", function* () {
@@ -206,61 +186,18 @@ scenario(
     const { pull, ids, fetched, simulator } = yield* inboxWith(400)
     yield* wait(() => simulator.addFault({ method: "POST", path: "^/batch", status: 503, skip: 5, times: 1 }))
 
-    expect(yield* pull()).toMatchObject({ added: 400, remaining: 0 })
+    // The fourth batch is the first at full size. It leaves only with the fifth, so one at a time would never end.
+    const fifth = yield* Effect.makeLatch()
+    let batches = 0
+    const paired = HttpClient.tapRequest(({ url }) => {
+      if (!url.includes("/batch") || ++batches < 4) return Effect.void
+      return batches === 4 ? fifth.await : fifth.open
+    })
+
+    const progress = yield* Effect.updateService(pull(), HttpClient.HttpClient, paired).pipe(
+      Effect.timeout("60 seconds")
+    )
+    expect(progress).toMatchObject({ added: 400, remaining: 0 })
     expect((yield* fetched).toSorted()).toEqual(ids.toSorted())
   }
 )
-
-describe("with a budget", () => {
-  const scenario = scenarios(
-    TestMoorings.layer({
-      settings: { MOORINGS_GMAIL_UNITS_PER_MINUTE: "620", MOORINGS_GMAIL_COSTS: "get=30" }
-    })
-  )
-
-  scenario(
-    "G56, G57, G58: a backfill keeps to it, resumes without fetching again, and takes new mail first",
-    function* () {
-      const { pull, ids, user, fetched, clock } = yield* inboxWith(70)
-
-      const first = yield* pull({ timeLimit: "50 seconds" })
-      expect(first).toMatchObject({ added: 20, remaining: 50, secondsLeft: 180 })
-      expect(yield* fetched).toEqual(ids.slice(0, 20))
-
-      const arrivals: Array<string> = []
-      const arrive = wait(async () => arrivals.push(await user.receive("meanwhile")))
-      yield* pull({
-        onProgress: ({ added }) => (added === 20 && arrivals.length === 0 ? arrive : Effect.void)
-      })
-
-      expect(yield* fetched).toEqual([...ids.slice(0, 40), ...arrivals, ...ids.slice(40)])
-      expect(Math.round(clock.skipped() / 61_000), "71 mails at 20 a minute").toBe(3)
-    }
-  )
-
-  scenario("organizations that use one account share it", function* () {
-    const { pull, selection, owner, clock } = yield* inboxWith(15)
-    const other = {
-      ...selection,
-      organizationId: (yield* Given.organization({ name: "other" })).organization.id
-    }
-    yield* (yield* Connections).add(other).pipe(Actor.asUser(owner.id))
-
-    expect(yield* pull()).toMatchObject({ added: 15 })
-    const second = yield* Gmail.pull({ timeLimit: "20 seconds" }).pipe(clock.hurry, Connections.use(other))
-    expect(second).toMatchObject({ added: 5, remaining: 10 })
-  })
-})
-
-for (const [setting, value] of [
-  ["MOORINGS_GMAIL_UNITS_PER_MINUTE", "-1"],
-  ["MOORINGS_GMAIL_COSTS", "raw=5"]
-] as const) {
-  scenarios(TestMoorings.layer({ settings: { [setting]: value } }))(
-    `a bad ${setting} is named`,
-    function* () {
-      const { pull } = yield* mailboxWith()
-      expect(yield* Effect.flip(pull())).toMatchObject({ _tag: "InvalidSetting", setting })
-    }
-  )
-}

@@ -1,11 +1,12 @@
 import { databases } from "#test/databases"
+import { wait } from "#test/effects"
 import { scenarios } from "#test/scenarios"
 import { Actor } from "@moorings/domain/Actor"
 import { Documents } from "@moorings/storage/Documents"
 import * as TestMoorings from "@moorings/testing/TestMoorings"
 import { Chunk, Deferred, Effect, Fiber, Stream } from "effect"
 import { describe, expect } from "vitest"
-import { mailboxWith, wait } from "../support/mailbox.ts"
+import { mailboxWith } from "../support/mailbox.ts"
 
 const scenario = scenarios(TestMoorings.layer())
 const day = (text: string) => new Date(`${text}T12:00:00Z`)

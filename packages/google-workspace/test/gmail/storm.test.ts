@@ -1,5 +1,6 @@
 /** A mailbox changes during pulls, while requests fail and pulls are stopped. The documents must end up equal to it. */
 import { databases } from "#test/databases"
+import { wait } from "#test/effects"
 import { scenarios } from "#test/scenarios"
 import { Actor } from "@moorings/domain/Actor"
 import { MailStore } from "@moorings/domain/restricted/MailStore"
@@ -9,11 +10,8 @@ import * as TestMoorings from "@moorings/testing/TestMoorings"
 import * as HttpClient from "@effect/platform/HttpClient"
 import { Chunk, Effect, Exit, Stream } from "effect"
 import { describe, expect } from "vitest"
-import { seeded } from "../../../sync/test/engine/support/random.ts"
-import { mailboxWith, wait } from "../support/mailbox.ts"
-
-const first = Number(process.env.SOAK_FIRST ?? 0)
-const count = Number(process.env.SOAK_SEEDS ?? 3)
+import { seeded, soakSeeds } from "#test/random"
+import { mailboxWith } from "../support/mailbox.ts"
 
 const email = "ana@example.com"
 const unwanted = ["SPAM", "TRASH", "DRAFT"]
@@ -50,7 +48,8 @@ const storm = (seed: number) =>
     // Changes fall between any two requests, and a pull dies just before or after any commit.
     const oneAtATime = (yield* Effect.makeSemaphore(1)).withPermits(1)
     const meddle = oneAtATime(Effect.uninterruptible(wait(async () => random.chance(0.4) && change())))
-    const perhapsDie = Effect.suspend(() => (random.chance(0.04) ? Effect.die("killed") : Effect.void))
+    const fate = seeded(~seed)
+    const perhapsDie = Effect.suspend(() => (fate.chance(0.04) ? Effect.die("killed") : Effect.void))
     const fragile = (store: MailStore["Type"]): MailStore["Type"] => ({
       open: (use) =>
         store.open((mailbox, quota) =>
@@ -139,8 +138,8 @@ const storm = (seed: number) =>
 describe.each(databases)("on $name", (database) => {
   const scenario = scenarios(TestMoorings.layer({ database: database.layer }))
 
-  for (let index = 0; index < count; index++) {
-    const seed = (first + index) * 2 + databases.indexOf(database)
+  for (const index of soakSeeds(3)) {
+    const seed = index * 2 + databases.indexOf(database)
     scenario(`the documents equal the mailbox after a storm, seed ${seed}`, function* () {
       yield* storm(seed)
     })

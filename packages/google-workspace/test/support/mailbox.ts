@@ -1,3 +1,5 @@
+import { wait } from "#test/effects"
+import { gmailUser } from "#test/gmail"
 import { Actor } from "@moorings/domain/Actor"
 import { Connections } from "@moorings/domain/Connections"
 import * as Gmail from "@moorings/google-workspace/Gmail"
@@ -5,17 +7,14 @@ import { Documents } from "@moorings/storage/Documents"
 import * as Given from "@moorings/testing/Given"
 import { Providers } from "@moorings/testing/TestMoorings"
 import { Chunk, Effect, Stream } from "effect"
-import { gmailUser } from "./gmailUser.ts"
 import { hurriedClock } from "./hurry.ts"
 
-export const wait = Effect.promise
-
 /** A connected mailbox, its holder, and what a test can see of both. Pulls do not really wait. */
-export const mailboxWith = (messages = 0, email = "ana@example.com") =>
+export const mailboxWith = (messages = 0) =>
   Effect.gen(function* () {
     const simulator = yield* Providers
     const documents = yield* Documents
-    const given = yield* Given.organizationWith([{ provider: "google", email, messages }])
+    const given = yield* Given.organizationWith([{ provider: "google", email: "ana@example.com", messages }])
     const { selection, providerToken } = given.accounts[0]!
     const clock = hurriedClock()
 
@@ -43,6 +42,14 @@ export const mailboxWith = (messages = 0, email = "ana@example.com") =>
     }
   })
 
-export const googleError = (code: number, reason: string, message: string) => ({
-  error: { code, message, errors: [{ domain: "global", reason, message }] }
-})
+/** The same with `count` mails, whose `ids` run from the newest. */
+export const inboxWith = (count: number) =>
+  Effect.gen(function* () {
+    const mailbox = yield* mailboxWith()
+    const ids = yield* Effect.forEach(Array.from({ length: count }), (_, index) =>
+      wait(() =>
+        mailbox.user.receive(`mail ${index}`, { date: new Date(Date.UTC(2026, 0, 1) - index * 1000) })
+      )
+    )
+    return { ...mailbox, ids }
+  })

@@ -1,11 +1,12 @@
 import { clockOf, realClock } from "#test/clocks"
+import { promised } from "#test/effects"
 import { microsoftUser } from "#test/graph"
 import * as CanonicalID from "@moorings/domain/CanonicalID"
 import type { SwitchValues } from "@moorings/simulator/Simulator"
 import * as RemoteDriveContract from "@moorings/testing/RemoteDriveContract"
 import { Duration, Effect } from "effect"
 import { describe } from "vitest"
-import { account, promised, scenario } from "./setup.ts"
+import { account, scenario } from "./setup.ts"
 
 /** It does not sit out the pauses between retries. The long wait for a stalled connection stays. */
 const impatientClock = clockOf(Date.now, (millis) =>

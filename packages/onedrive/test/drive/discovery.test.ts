@@ -1,3 +1,4 @@
+import { promised } from "#test/effects"
 import { graphAs, microsoftUser } from "#test/graph"
 import * as CanonicalID from "@moorings/domain/CanonicalID"
 import { Actor } from "@moorings/domain/Actor"
@@ -7,7 +8,7 @@ import * as OneDrive from "@moorings/onedrive/OneDrive"
 import { Effect } from "effect"
 import { describe, expect } from "vitest"
 
-import { account, probeOf, promised, scenario } from "./setup.ts"
+import { account, probeOf, scenario } from "./setup.ts"
 
 const idsIn = (catalog: DriveCatalog) =>
   Effect.map(catalog.discover, ({ drives }) => drives.map((drive) => CanonicalID.format(drive.canonicalId)))
@@ -22,7 +23,7 @@ const withShare = (kind: "personal" | "business", redeemed = true) =>
     const link = yield* promised(jane.share("Photos", ana.email, "read", redeemed))
 
     const id = CanonicalID.shared(ana.email, jane.driveId, (yield* promised(jane.item("Photos"))).id)
-    return { ...ana, jane, link: new URL(link), fileLink: new URL(fileLink), id }
+    return { ...ana, link: new URL(link), fileLink: new URL(fileLink), id }
   })
 
 describe.each(["personal", "business"] as const)("a %s account", (kind) => {

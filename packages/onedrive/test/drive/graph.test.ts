@@ -1,13 +1,12 @@
-import { clockOf, realClock, skippingClock } from "#test/clocks"
-import { it } from "@effect/vitest"
+import { clockOf, realClock } from "#test/clocks"
+import { promised } from "#test/effects"
+import { listen } from "#test/loopback"
+import { untilEffect } from "#test/waiting"
 import type { RemoteFile } from "@moorings/domain/RemoteDrive"
-import { Cause, Clock, Duration, Effect, Fiber, Stream, TestClock } from "effect"
+import { Cause, Duration, Effect, Fiber, Stream } from "effect"
 import { createServer, type IncomingHttpHeaders } from "node:http"
-import type { AddressInfo } from "node:net"
-import { describe, expect, onTestFinished } from "vitest"
-import { patienceMillis } from "../../src/internal/graph/Stall.ts"
-import * as Throttle from "../../src/internal/graph/Throttle.ts"
-import { account, content, promised, scenario } from "./setup.ts"
+import { describe, expect } from "vitest"
+import { account, content, scenario } from "./setup.ts"
 
 /** Another origin on loopback, which records what it is sent. */
 const otherOrigin = async () => {
@@ -16,10 +15,7 @@ const otherOrigin = async () => {
     received.push(request.headers)
     response.end("hello")
   })
-  await new Promise<void>((resolve) => server.listen(0, "127.0.0.1", resolve))
-  onTestFinished(() => server.close().closeAllConnections())
-
-  return { received, url: `http://127.0.0.1:${(server.address() as AddressInfo).port}` }
+  return { received, url: await listen(server) }
 }
 
 /** The real clock, except that a sleep of a minute or more lasts until `wake` moves the time past it. */
@@ -44,20 +40,9 @@ const heldClock = () => {
     skipped += Math.max(0, ...due.map(({ until }) => until - now()))
     for (const { resume } of due) resume()
   })
-  return { clock, wake, longest: () => Math.max(0, ...[...sleepers].map(({ until }) => until - now())) }
+  const sleepingOver = (millis: number) => [...sleepers].filter(({ until }) => until - now() > millis).length
+  return { clock, wake, sleepingOver }
 }
-
-/** A sleep moves the time on at once, except for the long wait for a stalled connection. */
-const leapingClock = () => skippingClock((millis) => millis === patienceMillis).clock
-
-const until = (condition: () => boolean | Promise<boolean>) =>
-  Effect.repeat(
-    Effect.delay(
-      Effect.promise(async () => condition()),
-      5
-    ),
-    { until: (met) => met }
-  )
 
 describe("R5", () => {
   scenario("M37, M60: a redirect to another origin gets our user agent and no bearer", function* () {
@@ -116,7 +101,7 @@ describe("retries", () => {
 
   scenario("M57: Retry-After pauses every request of that account, and no other account", function* () {
     const [ana, bob] = [yield* account(), yield* account({ email: "bob@example.com" })]
-    const { clock, wake, longest } = heldClock()
+    const { clock, wake, sleepingOver } = heldClock()
     yield* promised(
       ana.simulator.addFault({
         path: "children",
@@ -128,8 +113,9 @@ describe("retries", () => {
     )
 
     const first = yield* Effect.fork(Effect.withClock(ana.remote.children(ana.root), clock))
-    yield* until(() => longest() > 500_000)
+    yield* untilEffect(() => sleepingOver(500_000) === 1)
     const second = yield* Effect.fork(Effect.withClock(ana.remote.stat(ana.root), clock))
+    yield* untilEffect(() => sleepingOver(500_000) === 2)
     yield* bob.remote.children(bob.root)
 
     expect((yield* promised(ana.simulator.requests())).map(({ user, status }) => [user, status])).toEqual([
@@ -146,7 +132,7 @@ describe("retries", () => {
     yield* promised(simulator.addFault({ path: "children", connection: "stall", times: 1 }))
 
     const listing = yield* Effect.fork(Effect.withClock(remote.children(root), clock))
-    yield* until(async () => (await simulator.requests()).length === 1)
+    yield* untilEffect(async () => (await simulator.requests()).length === 1)
     yield* wake
 
     expect(yield* Fiber.join(listing)).toHaveLength(1)
@@ -168,71 +154,4 @@ describe("retries", () => {
       detail: "The connection to OneDrive stalled"
     })
   })
-})
-
-describe("M58, M59: the request budget", () => {
-  /** Sends reads for half an hour to a server with Graph's limits in fixed windows, or with none. */
-  const run = (isLimited: boolean) =>
-    Effect.gen(function* () {
-      const throttle = Throttle.make()
-      const windows = [
-        { limit: 1250, millis: 60_000, endsAt: 0, used: 0 },
-        { limit: 3000, millis: 300_000, endsAt: 0, used: 0 }
-      ]
-      const counts = { served: 0, throttled: 0 }
-
-      const request = Effect.gen(function* () {
-        yield* throttle.admit(1)
-        const now = yield* Clock.currentTimeMillis
-        for (const window of windows) {
-          if (window.endsAt <= now) Object.assign(window, { endsAt: now + window.millis, used: 0 })
-          window.used++
-        }
-
-        const exceeded = windows.find(({ used, limit }) => isLimited && used > limit)
-        if (exceeded) yield* throttle.pause(exceeded.endsAt - now)
-        counts[exceeded ? "throttled" : "served"]++
-      })
-
-      yield* Effect.forkScoped(Effect.repeat(request, { until: () => counts.served === 50_000 }))
-      for (let second = 0; second < (isLimited ? 1795 : 0); second += 5) yield* TestClock.adjust("5 seconds")
-      if (!isLimited)
-        yield* Effect.repeat(Effect.yieldNow(), { until: () => counts.served === 50_000, times: 100_000 })
-      return counts
-    }).pipe(Effect.scoped)
-
-  it.effect("does not slow a server that never throttles", () =>
-    Effect.map(run(false), (counts) => expect(counts).toEqual({ served: 50_000, throttled: 0 }))
-  )
-
-  it.effect("does not slow a server whose one short pause was about something else", () =>
-    Effect.gen(function* () {
-      const throttle = Throttle.make()
-      yield* Effect.repeatN(throttle.admit(1), 1500)
-      yield* throttle.pause(1000)
-      const sending = yield* Effect.fork(Effect.repeatN(throttle.admit(1), 5000))
-      yield* TestClock.adjust("1 second")
-      yield* Fiber.join(sending)
-
-      expect(yield* Clock.currentTimeMillis).toBe(1000)
-    })
-  )
-
-  scenario(
-    "M57: near a limit, a 503 without Retry-After is waited out for longer than an outage",
-    function* () {
-      const { remote, simulator, root } = yield* account({ files: 1 })
-      yield* Effect.replicateEffect(remote.children(root), 320, { concurrency: 16 })
-      yield* promised(simulator.addFault({ path: "children", status: 503, times: 7 }))
-
-      expect(yield* Effect.withClock(remote.children(root), leapingClock())).toHaveLength(1)
-    }
-  )
-
-  it.effect("uses nearly all of a limit once it has met it, and then stays below it", () =>
-    Effect.map(run(true), ({ served, throttled }) => {
-      expect(served).toBeGreaterThan(0.95 * 6 * 3000)
-      expect(throttled).toBeLessThanOrEqual(2)
-    })
-  )
 })

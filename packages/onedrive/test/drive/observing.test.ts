@@ -1,8 +1,9 @@
+import { promised } from "#test/effects"
 import { microsoftUser } from "#test/graph"
 import type { Mount, Observation, RemoteDrive } from "@moorings/domain/RemoteDrive"
 import { Chunk, Effect, Fiber, Option, Stream } from "effect"
 import { describe, expect } from "vitest"
-import { account, probeOf, promised, RemoteProbe, scenario } from "./setup.ts"
+import { account, probeOf, RemoteProbe, scenario } from "./setup.ts"
 
 const nothingKnown = { get: () => Effect.succeed([]), children: () => Effect.succeed([]) }
 
@@ -116,9 +117,10 @@ describe("delta", () => {
   scenario("M29: hints at a change over the socket", function* () {
     const { remote, graph } = yield* account()
     const hinted = yield* Effect.fork(Stream.runHead(remote.hints!))
+    let version = 0
     const keepChanging = Effect.forever(
       Effect.delay(
-        Effect.promise(() => graph.put("a.txt", `${Math.random()}`)),
+        Effect.promise(() => graph.put("a.txt", `${++version}`)),
         20
       )
     )

@@ -1,3 +1,4 @@
+import { promised } from "#test/effects"
 import { graphAs } from "#test/graph"
 import { scenarios } from "#test/scenarios"
 import * as CanonicalID from "@moorings/domain/CanonicalID"
@@ -12,8 +13,6 @@ import { RemoteProbe } from "../../../testing/src/internal/RemoteProbe.ts"
 export { content, uploadOf } from "../../../testing/src/internal/RemoteProbe.ts"
 
 export const scenario = scenarios(Layer.provideMerge(OneDrive.layer, TestMoorings.layer()))
-
-export const promised = <A>(promise: Promise<A>) => Effect.promise(() => promise)
 
 export const probeOf = (remote: RemoteDrive, path?: string) =>
   Effect.map(remote.mount(path), (mount) => new RemoteProbe(remote, mount))

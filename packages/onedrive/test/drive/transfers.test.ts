@@ -1,9 +1,10 @@
+import { promised } from "#test/effects"
 import { microsoftUser } from "#test/graph"
 import * as CanonicalID from "@moorings/domain/CanonicalID"
 import type { RemoteFile, Upload } from "@moorings/domain/RemoteDrive"
 import { Clock, Effect, Stream } from "effect"
 import { describe, expect } from "vitest"
-import { account, content, probeOf, promised, scenario, uploadOf } from "./setup.ts"
+import { account, content, probeOf, scenario, uploadOf } from "./setup.ts"
 
 const large = content("large", 11 * 1024 * 1024)
 

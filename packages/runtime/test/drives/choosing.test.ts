@@ -1,3 +1,4 @@
+import { promised } from "#test/effects"
 import { graphAs, microsoftUser } from "#test/graph"
 import { scenarios } from "#test/scenarios"
 import { Actor } from "@moorings/domain/Actor"
@@ -8,7 +9,7 @@ import * as TestMoorings from "@moorings/testing/TestMoorings"
 import { Effect } from "effect"
 import * as fs from "node:fs"
 import { describe, expect } from "vitest"
-import { actingAs, promised, world } from "./setup.ts"
+import { actingAs, world } from "./setup.ts"
 
 const scenario = scenarios(TestMoorings.layer())
 const ana = "ana@example.com"

@@ -1,9 +1,10 @@
+import { promised } from "#test/effects"
 import { microsoftUser } from "#test/graph"
 import { scenarios } from "#test/scenarios"
 import * as TestMoorings from "@moorings/testing/TestMoorings"
 import * as fs from "node:fs"
 import { expect } from "vitest"
-import { promised, world } from "./setup.ts"
+import { world } from "./setup.ts"
 
 const scenario = scenarios(TestMoorings.layer())
 const ana = "ana@example.com"

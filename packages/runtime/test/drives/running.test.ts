@@ -1,7 +1,9 @@
 import { databases } from "#test/databases"
+import { promised } from "#test/effects"
 import { temporaryFolder } from "#test/folders"
 import { microsoftUser } from "#test/graph"
 import { scenarios } from "#test/scenarios"
+import { eventuallyEffect } from "#test/waiting"
 import { Actor } from "@moorings/domain/Actor"
 import { Connections } from "@moorings/domain/Connections"
 import { DriveId, NodeId } from "@moorings/domain/Ids"
@@ -12,7 +14,7 @@ import * as TestMoorings from "@moorings/testing/TestMoorings"
 import { Effect, Layer } from "effect"
 import * as fs from "node:fs"
 import { describe, expect } from "vitest"
-import { actingAs, eventually, promised, world } from "./setup.ts"
+import { actingAs, world } from "./setup.ts"
 
 const [ana, bob] = ["ana@example.com", "bob@example.com"]
 const textOf = (file: string) => fs.readFileSync(file, "utf8")
@@ -131,7 +133,7 @@ scenario("watching follows config.toml, outlasts a mistake in it, and keeps a se
   yield* Effect.forkScoped(
     drives.watch({ onNotice: (notice: string) => Effect.sync(() => notices.push(notice)) })
   )
-  yield* eventually(() => expect(textOf(`${userHome}/${ana}/a.txt`)).toBe("a"))
+  yield* eventuallyEffect(() => expect(textOf(`${userHome}/${ana}/a.txt`)).toBe("a"))
 
   expect(yield* drives.status()).toMatchObject([{ running: true }])
   expect(yield* drives.sync()).toMatchObject([{ failure: { _tag: "LeaseHeld" } }])
@@ -139,15 +141,15 @@ scenario("watching follows config.toml, outlasts a mistake in it, and keeps a se
 
   const good = config.read()
   config.write(`${good}colour = "red"\n`)
-  yield* eventually(() => expect(notices).toEqual([expect.stringContaining('unknown key "colour"')]))
+  yield* eventuallyEffect(() => expect(notices).toEqual([expect.stringContaining('unknown key "colour"')]))
   yield* promised(accounts[0].put("later.txt", "later"))
-  yield* eventually(() => expect(textOf(`${userHome}/${ana}/later.txt`)).toBe("later"))
+  yield* eventuallyEffect(() => expect(textOf(`${userHome}/${ana}/later.txt`)).toBe("later"))
 
   config.write(good + tableFor(bob))
-  yield* eventually(() => expect(textOf(`${userHome}/${bob}/b.txt`)).toBe("b"))
+  yield* eventuallyEffect(() => expect(textOf(`${userHome}/${bob}/b.txt`)).toBe("b"))
 
   yield* drives.remove({ drive: ana })
-  yield* eventually(() =>
+  yield* eventuallyEffect(() =>
     expect(notices.slice(1)).toEqual([`Now also watching "${bob}".`, `No longer watching "${ana}".`])
   )
 })

@@ -9,11 +9,6 @@ import { Effect } from "effect"
 import * as fs from "node:fs"
 import { onTestFinished, vi } from "vitest"
 
-export const promised = <A>(promise: Promise<A>) => Effect.promise(() => promise)
-
-export const eventually = (check: () => unknown) =>
-  promised(vi.waitFor(check, { timeout: 90_000, interval: 20 }))
-
 /** The drive jobs as one user, in one organization. */
 export const actingAs = (userId: Parameters<typeof Actor.asUser>[0], organizationId: string) =>
   Effect.map(Drives, (drives) =>

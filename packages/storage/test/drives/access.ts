@@ -1,4 +1,6 @@
+import { later } from "#test/clocks"
 import { databases } from "#test/databases"
+import { outcome } from "#test/effects"
 import { scenarios } from "#test/scenarios"
 import { Actor } from "@moorings/domain/Actor"
 import { AuditLog } from "@moorings/domain/AuditLog"
@@ -7,7 +9,7 @@ import * as Given from "@moorings/testing/Given"
 import * as TestMoorings from "@moorings/testing/TestMoorings"
 import { Effect, Redacted, Stream } from "effect"
 import { describe, expect } from "vitest"
-import { bytesOf, day, later, outcome, team } from "./setup.ts"
+import { bytesOf, day, team } from "./setup.ts"
 
 describe.each(databases)("R6 on $name", (database) => {
   const scenario = scenarios(TestMoorings.layer({ database: database.layer }))
@@ -98,7 +100,7 @@ describe.each(databases)("R6 on $name", (database) => {
   })
 
   scenario(
-    "a scope that is in use stops when its share expires or is revoked, even in mid-transfer",
+    "a scope that is in use stops when its share expires, and a revocation stops even a transfer",
     function* () {
       const { files, shares, access, organizationId, asOwner, scope, put, get, paths } = yield* team()
       yield* put("/dir/big", "x".repeat(5 * 1024 * 1024))
@@ -117,7 +119,7 @@ describe.each(databases)("R6 on $name", (database) => {
       })
 
       const reader = yield* linked
-      expect(yield* outcome(get("/big", reader.link).pipe(later(2 * day)))).toBe("StorageNotFound")
+      expect(yield* outcome(get("/big", reader.link).pipe(later("2 days")))).toBe("StorageNotFound")
       const { bytes } = yield* files.read(reader.link, "/big")
       expect(yield* outcome(Stream.runForEach(bytes, () => reader.revoke))).toBe("StorageNotFound")
 

@@ -1,4 +1,4 @@
-import { temporaryFolder } from "#test/folders"
+import { filesUnder, temporaryFolder } from "#test/folders"
 import { it } from "@effect/vitest"
 import { BlobStore } from "@moorings/domain/BlobStore"
 import * as FileBlobStore from "@moorings/storage/FileBlobStore"
@@ -9,7 +9,7 @@ import { Effect, Layer, Redacted, Stream } from "effect"
 import * as path from "node:path"
 import S3rver from "s3rver"
 import { describe, expect, onTestFinished } from "vitest"
-import { filesUnder, team } from "./setup.ts"
+import { team } from "./setup.ts"
 
 const startS3 = Effect.promise(async () => {
   const directory = temporaryFolder()

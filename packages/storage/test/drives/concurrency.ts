@@ -1,10 +1,11 @@
 import { databases } from "#test/databases"
+import { outcome } from "#test/effects"
 import { scenarios } from "#test/scenarios"
 import { StorageUpkeep } from "@moorings/storage/StorageUpkeep"
 import * as TestMoorings from "@moorings/testing/TestMoorings"
 import { Deferred, Effect, Fiber, Stream } from "effect"
 import { describe, expect } from "vitest"
-import { bytesOf, outcome, team } from "./setup.ts"
+import { bytesOf, team } from "./setup.ts"
 
 const atOnce = { concurrency: "unbounded" } as const
 

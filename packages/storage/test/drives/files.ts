@@ -1,11 +1,13 @@
+import { later } from "#test/clocks"
 import { databases } from "#test/databases"
+import { outcome } from "#test/effects"
 import { scenarios } from "#test/scenarios"
 import { NodeId } from "@moorings/domain/Ids"
 import { StorageUpkeep } from "@moorings/storage/StorageUpkeep"
 import * as TestMoorings from "@moorings/testing/TestMoorings"
 import { Effect, Stream } from "effect"
 import { describe, expect } from "vitest"
-import { bytesOf, day, later, outcome, team, textOf } from "./setup.ts"
+import { bytesOf, team, textOf } from "./setup.ts"
 
 describe.each(databases)("on $name", (database) => {
   const scenario = scenarios(TestMoorings.layer({ database: database.layer }))
@@ -131,7 +133,7 @@ describe.each(databases)("on $name", (database) => {
     yield* put("/dir/b", "b")
 
     const file = yield* files.trash(scope, "/dir/a")
-    const folder = yield* files.trash(scope, "/dir").pipe(later(1000))
+    const folder = yield* files.trash(scope, "/dir").pipe(later("1 second"))
     expect(yield* outcome(files.stat(scope, { id: file.id }))).toBe("StorageNotFound")
 
     const first = yield* files.listTrash(scope, { limit: 1 })
@@ -145,8 +147,8 @@ describe.each(databases)("on $name", (database) => {
     expect(yield* get("/other/b")).toBe("b")
 
     yield* files.trash(scope, "/other")
-    expect((yield* upkeep.prune.pipe(later(29 * day))).trash.files).toBe(0)
-    expect(yield* upkeep.prune.pipe(later(31 * day))).toEqual({
+    expect((yield* upkeep.prune.pipe(later("29 days"))).trash.files).toBe(0)
+    expect(yield* upkeep.prune.pipe(later("31 days"))).toEqual({
       trash: { files: 1, bytes: 1 },
       blobs: { blobs: 1, bytes: 1 }
     })

@@ -1,4 +1,5 @@
 /** Two organizations, built twice: in the product and in the model. */
+import { seeded } from "#test/random"
 import { Actor, type Principal } from "@moorings/domain/Actor"
 import { ApiKeyId, OrganizationId, UserId } from "@moorings/domain/Ids"
 import type { Scope } from "@moorings/domain/Scope"
@@ -92,16 +93,13 @@ export const randomWorld = (seed: number) =>
       yield* adopt("eve@example.com", "personal", { quota: Infinity, owner: "eve@example.com" })
     }
 
-    let state = seed
-    const random = () => (state = (Math.imul(state, 1664525) + 1013904223) >>> 0) / 2 ** 32
-    const pick = <A>(choices: ReadonlyArray<A>) => choices[Math.floor(random() * choices.length)]!
+    const { chance, pick } = seeded(seed)
     const seen = new Set<string>()
 
     return {
       ...services,
       users,
       userIds,
-      organizations,
       allDrives,
       tickets,
       allShares: new Array<Model.Share & { token: Redacted.Redacted | null }>(),
@@ -109,12 +107,12 @@ export const randomWorld = (seed: number) =>
       seen,
       as,
       pick,
-      chance: (probability: number) => random() < probability,
+      chance,
 
       anybody: (): Model.Who =>
-        random() < 0.75
+        chance(0.75)
           ? { user: pick(users) }
-          : random() < 0.25
+          : chance(0.25)
             ? { host: true }
             : { key: pick(["admin", "member", "viewer"]), of: pick(organizations) },
 

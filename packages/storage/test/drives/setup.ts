@@ -1,5 +1,5 @@
 /** An organization with a drive, and short ways to act in it. */
-import { clockOf } from "#test/clocks"
+import { filesUnder } from "#test/folders"
 import { Database } from "@moorings/database/restricted/Database"
 import { Actor } from "@moorings/domain/Actor"
 import type { User } from "@moorings/domain/Directory"
@@ -11,26 +11,12 @@ import { StorageAccess } from "@moorings/storage/StorageAccess"
 import { StorageDrives } from "@moorings/storage/StorageDrives"
 import * as Given from "@moorings/testing/Given"
 import { Effect, Stream } from "effect"
-import * as fs from "node:fs"
 
 export const bytesOf = (text: string) => Stream.make(Buffer.from(text))
 
 export const textOf = <E>(bytes: Stream.Stream<Uint8Array, E>) => Stream.mkString(Stream.decodeText(bytes))
 
-/** The tag of the failure, or "ok". */
-export const outcome = <E extends { _tag: string }, R>(attempt: Effect.Effect<unknown, E, R>) =>
-  Effect.match(attempt, { onSuccess: () => "ok", onFailure: (error) => error._tag })
-
-export const atTime = (millis: number) => Effect.withClock(clockOf(() => millis))
-
-export const later = (millis: number) => atTime(Date.now() + millis)
-
 export const day = 24 * 60 * 60 * 1000
-
-export const filesUnder = (folder: string) =>
-  fs.existsSync(folder)
-    ? fs.readdirSync(folder, { recursive: true, withFileTypes: true }).filter((entry) => entry.isFile())
-    : []
 
 export const team = (quota?: number) =>
   Effect.gen(function* () {

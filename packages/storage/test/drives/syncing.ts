@@ -1,14 +1,16 @@
 import { databases } from "#test/databases"
+import { outcome, wait } from "#test/effects"
+import { driveUser } from "#test/googleDrive"
 import { graphAs } from "#test/graph"
 import { scenarios } from "#test/scenarios"
+import { untilEffect } from "#test/waiting"
 import { Actor } from "@moorings/domain/Actor"
 import { Drives } from "@moorings/runtime/Drives"
 import * as Given from "@moorings/testing/Given"
 import * as TestMoorings from "@moorings/testing/TestMoorings"
-import { Effect, Schedule } from "effect"
+import { Effect } from "effect"
 import { describe, expect } from "vitest"
-import { driveUser } from "../../../google-workspace/test/support/drive.ts"
-import { outcome, team } from "./setup.ts"
+import { team } from "./setup.ts"
 
 const email = "ana@example.com"
 
@@ -38,8 +40,6 @@ const synced = (provider: "microsoft" | "google", quota?: number) =>
       graph: graphAs(simulator, account.providerToken)
     }
   }).pipe(Effect.tap(({ add, user }) => Actor.asUser(user.id)(add("Team:/In"))))
-
-const wait = Effect.promise
 
 describe.each(databases)("syncing on $name", (database) => {
   const scenario = scenarios(TestMoorings.layer({ database: database.layer }))
@@ -98,6 +98,7 @@ describe.each(databases)("syncing on $name", (database) => {
         a.localeCompare(b)
       )
     ).toEqual(["b", "ours", "theirs"])
+    expect(yield* google.names()).toHaveLength(3)
   })
 })
 
@@ -156,15 +157,8 @@ scenario("a watcher sends a write on without waiting for its next poll", functio
     asOwner(jobs.watch({ organizationId, onRun: () => Effect.sync(() => (runs += 1)) }))
   )
 
-  const often = Schedule.spaced("50 millis")
-  yield* Effect.repeat(
-    Effect.sync(() => runs),
-    { until: (count) => count > 0, schedule: often }
-  )
+  yield* untilEffect(() => runs > 0)
   yield* put("/In/new", "new")
-  yield* Effect.repeat(
-    wait(() => graph.paths()),
-    { until: (paths) => paths.length > 0, schedule: often }
-  )
+  yield* untilEffect(async () => (await graph.paths()).length > 0)
   expect(yield* wait(() => graph.text("new"))).toBe("new")
 })

@@ -1,12 +1,11 @@
+import { atTime } from "#test/clocks"
 import * as LocalTrash from "@moorings/sync/restricted/LocalTrash"
 import * as Sync from "@moorings/sync/Sync"
 import { Effect } from "effect"
-import * as fs from "node:fs"
-import * as os from "node:os"
-import { describe, expect, onTestFinished } from "vitest"
+import { describe, expect } from "vitest"
 import { databases } from "#test/databases"
 import { scenarios } from "#test/scenarios"
-import { engine, engineOn, later } from "./support/layers.ts"
+import { engine, engineOn } from "./support/layers.ts"
 import { fill, undated, world } from "./support/world.ts"
 
 const scenario = scenarios(engine)
@@ -44,9 +43,9 @@ describe.each(databases)("on $name", (database) => {
 })
 
 for (const [keep, expected, trashed] of [
-  ["local", { "docs/plan.txt": "here" }, 2],
-  ["remote", { "docs/plan.txt": "there" }, 1],
-  ["both", { "docs/plan.txt": "there", "docs/plan (conflict).txt": "here" }, 0]
+  ["local", { "docs/plan.txt": "here" }, { "docs/plan.txt": 5, "docs/plan (conflict).txt": 4 }],
+  ["remote", { "docs/plan.txt": "there" }, { "docs/plan (conflict).txt": 4 }],
+  ["both", { "docs/plan.txt": "there", "docs/plan (conflict).txt": "here" }, {}]
 ] as const) {
   scenario(
     `resolving with "${keep}" keeps the remote file's identity, and puts what loses in the trash`,
@@ -59,7 +58,8 @@ for (const [keep, expected, trashed] of [
       yield* sync()
 
       expect([undated(cloud.tree()), cloud.at("docs/plan.txt").id]).toEqual([expected, original])
-      expect(yield* LocalTrash.list(trash)).toHaveLength(trashed)
+      const sizes = (yield* LocalTrash.list(trash)).map(({ path, size }) => [path, size])
+      expect(undated(Object.fromEntries(sizes))).toEqual(trashed)
       expect(yield* Effect.flip(service.resolveConflict(pair(), "docs/plan.txt", keep))).toMatchObject({
         _tag: "ConflictNotFound"
       })
@@ -85,6 +85,30 @@ scenario("the local side still wins if its draft is lost once the original is in
   expect(yield* LocalTrash.list(trash)).toHaveLength(1)
 })
 
+scenario("a conflict copy can take a name that the user has freed during the run", function* () {
+  const { cloud, local, pair, sync } = world()
+  const inOneMinute = atTime(Date.now())
+  fill(cloud, { a: "there 1" })
+  fill(local, { a: "here 1" })
+  yield* inOneMinute(sync())
+  const copy = Object.keys(local.tree()).find((name) => name !== "a")!
+
+  fill(cloud, { a: "there 2" })
+  fill(local, { a: "here 2" })
+  const { replica } = pair()
+  const free = yield* Effect.once(Effect.sync(() => local.move(copy, "saved")))
+  const meddled: typeof replica = {
+    ...replica,
+    hash: (...file) => Effect.zipLeft(replica.hash(...file), free)
+  }
+  yield* inOneMinute(sync({}, { replica: meddled }))
+  expect(local.tree()[copy]).toBe("here 2")
+
+  expect(yield* sync()).toMatchObject({ errors: [], pending: 0 })
+  expect(Object.values(cloud.tree()).sort()).toEqual(["here 1", "here 2", "there 2"])
+  expect(cloud.tree()).toEqual(local.tree())
+})
+
 scenario("the same edit on both sides is no conflict", function* () {
   const { cloud, local, sync } = world()
   cloud.write("a", "1")
@@ -103,69 +127,4 @@ scenario("folders moved into each other end as the remote has them", function* (
   cloud.move("b", "a/b")
   expect((yield* sync()).errors).toEqual([])
   expect([local.tree(), cloud.tree()]).toEqual(Array(2).fill({ "a/x": "1", "a/b/y": "2" }))
-})
-
-describe("R12: the local trash", () => {
-  function* deleted(...settings: Parameters<typeof world>) {
-    const setting = world(...settings)
-    fill(setting.cloud, { "docs/a": "1", "docs/deep/b": "2", other: "3" })
-    yield* setting.sync()
-    setting.cloud.remove("docs")
-    yield* setting.sync()
-    return setting
-  }
-
-  function* restoresFolder({ cloud, local, sync, trash }: ReturnType<typeof world>) {
-    expect(local.tree()).toEqual({ other: "3" })
-    expect(yield* LocalTrash.list(trash)).toMatchObject([
-      { path: "docs/a", size: 1, root: local.root },
-      { path: "docs/deep/b" }
-    ])
-
-    expect(yield* LocalTrash.restore(trash, local.at("docs"))).toHaveLength(2)
-    yield* sync()
-    expect(cloud.tree()).toEqual({ "docs/a": "1", "docs/deep/b": "2", other: "3" })
-    expect(yield* LocalTrash.list(trash)).toEqual([])
-  }
-
-  scenario("gives back a folder, which then syncs", function* () {
-    yield* restoresFolder(yield* deleted())
-  })
-
-  const memoryDisk = fs.statSync("/dev/shm", { throwIfNoEntry: false })
-  describe.runIf(memoryDisk && memoryDisk.dev !== fs.statSync(os.tmpdir()).dev)(
-    "on another file system",
-    () => {
-      scenario("does the same", function* () {
-        const trash = fs.mkdtempSync("/dev/shm/moorings-test-")
-        onTestFinished(() => fs.rmSync(trash, { recursive: true }))
-        yield* restoresFolder(yield* deleted({}, { trash }))
-      })
-    }
-  )
-
-  scenario("never restores over a file, and keeps each version of a path", function* () {
-    const { cloud, local, sync, trash } = yield* deleted()
-    cloud.write("docs/a", "newer")
-    yield* sync()
-    expect((yield* Effect.flip(LocalTrash.restore(trash, "docs/a"))).message).toContain(
-      "something else has its name"
-    )
-    expect(yield* Effect.flip(LocalTrash.restore(trash, "doc"))).toMatchObject({ kind: "not_found" })
-
-    cloud.remove("docs/a")
-    yield* sync().pipe(later(1))
-    yield* LocalTrash.restore(trash, "docs/a")
-    expect(local.tree()["docs/a"]).toBe("newer")
-    expect(yield* LocalTrash.list(trash)).toHaveLength(2)
-  })
-
-  scenario("keeps files for 30 days", function* () {
-    const { sync, trash } = yield* deleted()
-
-    yield* sync().pipe(later(29 * 24 * 60))
-    expect(yield* LocalTrash.list(trash)).toHaveLength(2)
-    yield* sync().pipe(later(31 * 24 * 60))
-    expect(fs.readdirSync(trash)).toEqual([])
-  })
 })

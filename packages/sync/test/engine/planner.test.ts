@@ -8,7 +8,7 @@ import { type Limits, plan } from "../../src/internal/plan/plan.ts"
 import type { Rules } from "../../src/internal/plan/view.ts"
 import { rehearse } from "../../src/internal/rehearse.ts"
 import { Trees } from "../../src/internal/trees.ts"
-import { type Random, seeded } from "./support/random.ts"
+import { type Random, seeded } from "#test/random"
 
 const rules: Rules = {
   nameKey: (name) => name,

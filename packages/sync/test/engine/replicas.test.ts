@@ -23,17 +23,19 @@ describe.each([
 describe("LocalFolder", () => {
   it.live("follows no path out of its root (R13)", () =>
     Effect.gen(function* () {
-      const [root, outside] = [temporaryFolder(), temporaryFolder()]
+      const around = temporaryFolder()
+      const [root, outside] = [join(around, "root"), join(around, "outside")]
+      for (const folder of [root, outside]) fs.mkdirSync(folder)
       const replica = localFolder(root, temporaryFolder())
       fs.symlinkSync(outside, join(root, "link"))
       yield* replica.open({ create: false })
 
-      for (const path of [["link", "a"], ["..", "a"], [`../${outside.split("/").at(-1)}/a`]]) {
+      for (const path of [["link", "a"], ["..", "a"], ["../outside/a"]]) {
         yield* Effect.flip(replica.createFolder(path, origin))
         yield* Effect.flip(Effect.scoped(replica.draft(path, { key: "k", size: 1 })))
       }
       yield* Effect.flip(replica.list(["link"]))
-      expect(fs.readdirSync(outside)).toEqual([])
+      expect([fs.readdirSync(around).sort(), fs.readdirSync(outside)]).toEqual([["outside", "root"], []])
     })
   )
 

@@ -1,3 +1,4 @@
+import { later } from "#test/clocks"
 import { ReplicaError } from "@moorings/domain/Replica"
 import * as LocalFolder from "@moorings/sync/LocalFolder"
 import { draftBeside } from "@moorings/sync/restricted/Drafts"
@@ -7,7 +8,7 @@ import * as fs from "node:fs"
 import { join } from "node:path"
 import { describe, expect } from "vitest"
 import { scenarios } from "#test/scenarios"
-import { engine, later } from "./support/layers.ts"
+import { engine } from "./support/layers.ts"
 import { refusal } from "./support/MemoryCloud.ts"
 import { fill, numbered, undated, world } from "./support/world.ts"
 
@@ -26,9 +27,9 @@ describe("R7: only what was synced is deleted", () => {
     const draft = draftBeside(local.at("big.iso"))
     fs.writeFileSync(draft, "half")
 
-    yield* sync().pipe(later(23 * 60))
+    yield* sync().pipe(later("23 hours"))
     expect(fs.existsSync(draft)).toBe(true)
-    yield* sync().pipe(later(25 * 60))
+    yield* sync().pipe(later("25 hours"))
     expect([local.tree(), cloud.tree()]).toEqual([{}, {}])
   })
 
@@ -144,7 +145,7 @@ describe("R8: unknown is not absent", () => {
     cloud.remove("b", { reported: false })
 
     expect(yield* sync()).toMatchObject({ deletedLocally: 0 })
-    yield* sync().pipe(later(25 * 60))
+    yield* sync().pipe(later("25 hours"))
     expect(local.tree()).toEqual({ "a/x": "1" })
   })
 

@@ -1,9 +1,9 @@
-import { Database } from "@moorings/database/restricted/Database"
+import { later } from "#test/clocks"
+import { query } from "#test/databases"
 import * as LocalTrash from "@moorings/sync/restricted/LocalTrash"
-import { Schema } from "effect"
 import { describe, expect } from "vitest"
 import { scenarios } from "#test/scenarios"
-import { engine, later } from "./support/layers.ts"
+import { engine } from "./support/layers.ts"
 import { refusal } from "./support/MemoryCloud.ts"
 import { fill, numbered, undated, world } from "./support/world.ts"
 
@@ -38,12 +38,8 @@ scenario(
     yield* sync()
     expect(cloud.requests).toEqual(["observe", "observe"])
 
-    const { sql, all } = yield* Database
     expect(
-      yield* all(
-        Schema.Unknown,
-        sql`SELECT drive_id, scope_id, scope_drive FROM moorings_delta_tokens ORDER BY scope_id`
-      )
+      yield* query("SELECT drive_id, scope_id, scope_drive FROM moorings_delta_tokens ORDER BY scope_id")
     ).toEqual([
       { drive_id: "me", scope_id: "", scope_drive: "me" },
       { drive_id: "me", scope_id: cloud.folder("@owner/photos"), scope_drive: "owner" }
@@ -132,17 +128,17 @@ scenario(
     cloud.write("own", "1")
 
     for (const minutes of [0, 9]) {
-      expect(yield* sync().pipe(later(minutes))).toMatchObject({
+      expect(yield* sync().pipe(later(`${minutes} minutes`))).toMatchObject({
         deletedLocally: 0,
         errors: [expect.stringContaining("no longer be shared")]
       })
     }
-    expect(yield* sync().pipe(later(11))).toMatchObject({ held: 0, errors: [] })
+    expect(yield* sync().pipe(later("11 minutes"))).toMatchObject({ held: 0, errors: [] })
     expect(local.tree()).toEqual({ own: "1", "deep/": "" })
     expect(cloud.at("deep/Jane").kind).toBe("shortcut")
 
     cloud.before = () => undefined
-    expect(yield* sync().pipe(later(12))).toMatchObject({ downloaded: 12 })
+    expect(yield* sync().pipe(later("12 minutes"))).toMatchObject({ downloaded: 12 })
   }
 )
 
@@ -154,7 +150,7 @@ scenario("neither an outage nor refusals with a success between them prove a rev
 
   for (const [index, weather] of [outage, outage, revoke, mend, revoke].entries()) {
     weather()
-    yield* sync().pipe(later(index * 20))
+    yield* sync().pipe(later(`${index * 20} minutes`))
   }
   expect(local.tree()).toEqual(under("deep/Jane", photos))
 })
@@ -164,11 +160,13 @@ scenario(
   function* () {
     const { cloud, local, revoke, sync, writes } = yield* withShortcut({ onShareRevoked: "keep" })
     revoke()
-    for (const minutes of [0, 11, 12]) yield* sync().pipe(later(minutes))
-    expect([local.tree(), writes()]).toEqual([under("deep/Jane", photos), []])
+    for (const minutes of [0, 11, 12]) {
+      yield* sync().pipe(later(`${minutes} minutes`))
+      expect([local.tree(), writes()]).toEqual([under("deep/Jane", photos), []])
+    }
 
     cloud.before = () => undefined
-    expect(yield* sync().pipe(later(13))).toMatchObject({
+    expect(yield* sync().pipe(later("13 minutes"))).toMatchObject({
       downloaded: 0,
       uploaded: 0,
       conflicts: 0,
@@ -188,7 +186,7 @@ scenario("a pair that is itself a share follows the same proof", function* () {
     deletedLocally: 0,
     errors: [expect.stringContaining("no longer be shared")]
   })
-  expect((yield* sync().pipe(later(11))).errors).toEqual([
+  expect((yield* sync().pipe(later("11 minutes"))).errors).toEqual([
     '"Work" is no longer shared with you. Remove the drive.'
   ])
   expect(local.tree()).toEqual({ unsent: "1" })
@@ -234,62 +232,4 @@ scenario("a new shortcut does not take in a local folder of the same name", func
   yield* sync()
   expect(cloud.tree("@owner/taxes")).toEqual({})
   expect(undated(cloud.tree())["Taxes (conflict)/private"]).toBe("1")
-})
-
-describe("Personal Vault (M36)", () => {
-  const withVault = (...settings: Parameters<typeof world>) => {
-    const setting = world(...settings)
-    setting.cloud.add("Vault", { kind: "folder", vault: true })
-    fill(setting.cloud, { "Vault/inner/secret": "1", plain: "2" })
-    return setting
-  }
-
-  scenario(
-    "is left out with one line, in every shape, and a local folder of its name is not uploaded",
-    function* () {
-      const { cloud, local, sync, writes } = withVault()
-      cloud.add("Sealed", { kind: "skipped", reason: "it is the Personal Vault" })
-      const { target } = cloud.shortcut("Coffre", "@owner/vault") as { target: { id: string } }
-      cloud.before = (_, id) => (id === target.id ? refusal("unreadable") : undefined)
-      local.write("Vault/mine", "3")
-
-      for (const _ of [1, 2]) {
-        expect(yield* sync()).toMatchObject({
-          errors: [],
-          warnings: [],
-          pending: 0,
-          notices: [expect.stringContaining("Personal Vault")]
-        })
-        expect([local.tree(), writes()]).toEqual([{ plain: "2", "Vault/mine": "3" }, []])
-      }
-      expect(cloud.requests).toEqual(["observe"])
-
-      const { sql, all } = yield* Database
-      expect(
-        yield* all(
-          Schema.Unknown,
-          sql`SELECT name FROM moorings_sync_remote WHERE name IN ('inner', 'secret')`
-        )
-      ).toEqual([])
-    }
-  )
-
-  scenario(
-    "with sync_vault it syncs with a warning, and locking it or turning that off deletes nothing",
-    function* () {
-      const { cloud, local, sync } = withVault()
-      const all = { "Vault/inner/secret": "1", plain: "2" }
-      yield* sync()
-      expect((yield* sync({}, { syncVault: true })).warnings).toEqual([
-        expect.stringContaining("locks itself")
-      ])
-      expect(local.tree()).toEqual(all)
-
-      cloud.remove("Vault/inner")
-      for (const syncVault of [true, false, true]) {
-        yield* sync({}, { syncVault })
-        expect(local.tree()).toEqual(all)
-      }
-    }
-  )
 })

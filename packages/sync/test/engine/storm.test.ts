@@ -1,21 +1,10 @@
 import { it } from "@effect/vitest"
-import * as LocalFolder from "@moorings/sync/LocalFolder"
 import { Effect } from "effect"
-import { join } from "node:path"
 import { describe, expect } from "vitest"
 import { databases } from "#test/databases"
-import { temporaryFolder } from "#test/folders"
-import { folderHands } from "./support/hands.ts"
 import { inMemorySeed } from "./support/stages.ts"
 import { inMemory } from "./support/layers.ts"
-
-const onDisk = () => {
-  const [root, home] = [temporaryFolder(), temporaryFolder()]
-  return {
-    open: () => LocalFolder.make({ root, trash: join(home, "trash"), minFreeSpace: 0 }),
-    hands: folderHands(root)
-  }
-}
+import { onDisk } from "./support/world.ts"
 
 const expectNoFailure = <R>(count: number, run: (seed: number) => Effect.Effect<void, string, R>) =>
   Effect.gen(function* () {
@@ -32,10 +21,6 @@ const expectNoFailure = <R>(count: number, run: (seed: number) => Effect.Effect<
 
 describe("two replicas and a remote agree after a storm, and have lost nothing", () => {
   it.live("in memory", () => Effect.provide(expectNoFailure(60, inMemorySeed), inMemory))
-
-  it.live("when a conflict copy takes a name that the user has just freed", () =>
-    Effect.provide(inMemorySeed(2293), inMemory)
-  )
 
   for (const database of databases) {
     it.live(`in real folders, on ${database.name}`, () =>

@@ -1,16 +1,14 @@
+import { promised } from "#test/effects"
 import { Effect } from "effect"
 import { expect } from "vitest"
 import { microsoftUser } from "#test/graph"
-import { account, promised, scenario } from "../../../onedrive/test/drive/setup.ts"
+import { account, scenario } from "../../../onedrive/test/drive/setup.ts"
 import { remoteHands } from "./support/hands.ts"
-import { seeded } from "./support/random.ts"
+import { seeded, soakSeeds } from "#test/random"
 import { inMemoryReplica } from "./support/stages.ts"
 import { storm } from "./support/storm.ts"
 
-const first = Number(process.env.SOAK_FIRST ?? 0)
-const count = Number(process.env.SOAK_SEEDS ?? 4)
-
-for (let seed = first; seed < first + count; seed++) {
+for (const seed of soakSeeds(4)) {
   scenario(`two replicas and OneDrive agree after a storm, seed ${seed}`, function* () {
     const random = seeded(seed)
     const kind = seed % 2 === 0 ? "personal" : "business"

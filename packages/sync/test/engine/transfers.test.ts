@@ -1,6 +1,7 @@
+import { query } from "#test/databases"
 import { Database } from "@moorings/database/restricted/Database"
 import { ReplicaError } from "@moorings/domain/Replica"
-import { Effect, Schema } from "effect"
+import { Effect } from "effect"
 import * as fs from "node:fs"
 import { expect } from "vitest"
 import { scenarios } from "#test/scenarios"
@@ -71,8 +72,7 @@ scenario("R9: nothing is recorded as synced while the disk cannot be flushed", f
 
 scenario("an upload resumes in a later run, from a session that is stored only sealed (R5)", function* () {
   const { cloud, local, sync } = world()
-  const { sql, all } = yield* Database
-  const stored = all(Schema.Unknown, sql`SELECT * FROM moorings_sync_uploads`)
+  const stored = query("SELECT * FROM moorings_sync_uploads")
   local.write("a", large)
 
   cloud.during = cutAt(4096)
@@ -227,13 +227,18 @@ scenario("transfers sets how many files travel at once", function* () {
   const { cloud, sync } = world({ transfers: 3 })
   fill(cloud, numbered(12))
   let [running, most] = [0, 0]
+  const full = yield* Effect.makeLatch()
   const counted = Effect.acquireRelease(
-    Effect.sync(() => (most = Math.max(most, ++running))),
+    Effect.sync(() => {
+      most = Math.max(most, ++running)
+      if (running === 3) full.unsafeOpen()
+    }),
     () => Effect.sync(() => running--)
   )
 
+  // The sleep leaves room for a fourth to begin.
   const download: typeof cloud.drive.download = (request) =>
-    Effect.zipRight(Effect.zipRight(counted, Effect.sleep(5)), cloud.drive.download(request))
+    Effect.zipRight(Effect.all([counted, full.await, Effect.sleep(5)]), cloud.drive.download(request))
   yield* sync({}, { remote: { ...cloud.drive, download } })
   expect(most).toBe(3)
 })

@@ -1,3 +1,4 @@
+import { eventuallyEffect } from "#test/waiting"
 import * as Sync from "@moorings/sync/Sync"
 import type { SyncPair, WatchOptions } from "@moorings/sync/SyncPair"
 import type { SyncReport } from "@moorings/sync/SyncReport"
@@ -10,9 +11,6 @@ import { refusal } from "./support/MemoryCloud.ts"
 import { fill, numbered, world } from "./support/world.ts"
 
 const scenario = scenarios(engine)
-
-const eventually = (check: () => void) =>
-  Effect.promise(() => vi.waitFor(check, { timeout: 60_000, interval: 20 }))
 
 function* watching(
   setting: ReturnType<typeof world>,
@@ -30,7 +28,7 @@ function* watching(
     })
   )
   yield* Effect.raceFirst(
-    eventually(() => expect(reports).not.toEqual([])),
+    eventuallyEffect(() => expect(reports).not.toEqual([])),
     Fiber.join(fiber)
   )
   return { reports, fiber }
@@ -46,7 +44,7 @@ scenario("a saved file is uploaded without listing any folder, and stopping free
   list.mockClear()
 
   local.write("a/b/0.txt", "saved")
-  yield* eventually(() => expect(cloud.tree()["a/b/0.txt"]).toBe("saved"))
+  yield* eventuallyEffect(() => expect(cloud.tree()["a/b/0.txt"]).toBe("saved"))
   expect(list).not.toHaveBeenCalled()
 
   yield* Fiber.interrupt(fiber)
@@ -68,9 +66,9 @@ scenario("new and renamed folders stay watched at every depth", function* () {
     () => local.remove("z")
   ]) {
     change()
-    yield* eventually(() => expect(cloud.tree()).toEqual(local.tree()))
+    yield* eventuallyEffect(() => expect(cloud.tree()).toEqual(local.tree()))
   }
-  yield* eventually(() => expect(reports.reduce((moves, { moved }) => moves + moved, 0)).toBe(2))
+  yield* eventuallyEffect(() => expect(reports.reduce((moves, { moved }) => moves + moved, 0)).toBe(2))
 })
 
 scenario("R8: a root that is moved away deletes nothing, and is watched again once it is back", function* () {
@@ -86,14 +84,16 @@ scenario("R8: a root that is moved away deletes nothing, and is watched again on
 
   fs.renameSync(local.root, `${local.root}-away`)
   yield* Queue.offer(hints, undefined)
-  yield* eventually(() => expect(reports.at(-1)!.errors).toEqual([expect.stringContaining("is missing")]))
+  yield* eventuallyEffect(() =>
+    expect(reports.at(-1)!.errors).toEqual([expect.stringContaining("is missing")])
+  )
 
   fs.renameSync(`${local.root}-away`, local.root)
   yield* Queue.offer(hints, undefined)
-  yield* eventually(() => expect(reports.at(-1)!.errors).toEqual([]))
+  yield* eventuallyEffect(() => expect(reports.at(-1)!.errors).toEqual([]))
 
   local.write("b", "2")
-  yield* eventually(() => expect(cloud.tree()).toEqual({ a: "1", b: "2" }))
+  yield* eventuallyEffect(() => expect(cloud.tree()).toEqual({ a: "1", b: "2" }))
 })
 
 scenario("remote changes arrive after a hint", function* () {
@@ -103,7 +103,7 @@ scenario("remote changes arrive after a hint", function* () {
 
   setting.cloud.write("a", "1")
   yield* Queue.offer(hints, undefined)
-  yield* eventually(() => expect(setting.local.tree()).toEqual({ a: "1" }))
+  yield* eventuallyEffect(() => expect(setting.local.tree()).toEqual({ a: "1" }))
 })
 
 scenario("polling outlasts an outage, and the rescan finds what no event named", function* () {
@@ -116,9 +116,9 @@ scenario("polling outlasts an outage, and the rescan finds what no event named",
 
   cloud.before = () => undefined
   cloud.write("down", "1")
-  yield* eventually(() => expect(local.tree()).toEqual({ down: "1" }))
+  yield* eventuallyEffect(() => expect(local.tree()).toEqual({ down: "1" }))
   local.write("up", "2")
-  yield* eventually(() => expect(cloud.tree()).toEqual({ down: "1", up: "2" }))
+  yield* eventuallyEffect(() => expect(cloud.tree()).toEqual({ down: "1", up: "2" }))
 })
 
 scenario("a file that fails is not tried again on every event", function* () {
@@ -131,9 +131,9 @@ scenario("a file that fails is not tried again on every event", function* () {
   const { reports } = yield* watching(setting)
 
   local.write("locked", "2")
-  yield* eventually(() => expect(attempts).toBe(1))
+  yield* eventuallyEffect(() => expect(attempts).toBe(1))
   local.write("other", "3")
-  yield* eventually(() =>
+  yield* eventuallyEffect(() =>
     expect(reports.at(-1)).toMatchObject({ uploaded: 1, errors: [expect.stringContaining("locked")] })
   )
   expect(attempts).toBe(1)
@@ -149,7 +149,7 @@ scenario("R12: deletions wait while an rm -r goes on, so a shortcut's owner lose
   for (const name of Object.keys(numbered(3))) {
     local.remove(`Jane/${name}`)
     local.write(`marker ${name}`, "seen")
-    yield* eventually(() => expect(cloud.tree()[`marker ${name}`]).toBe("seen"))
+    yield* eventuallyEffect(() => expect(cloud.tree()[`marker ${name}`]).toBe("seen"))
   }
   local.remove("Jane")
   yield* Fiber.interrupt(fiber)
@@ -166,9 +166,9 @@ scenario("R11: deletions that come one by one are counted together", function* (
 
   for (const name of Object.keys(numbered(5))) {
     local.remove(name)
-    yield* eventually(() => expect(cloud.tree()).toEqual(local.tree()))
+    yield* eventuallyEffect(() => expect(cloud.tree()).toEqual(local.tree()))
   }
   local.remove("5.txt")
-  yield* eventually(() => expect(reports.at(-1)).toMatchObject({ held: 1 }))
+  yield* eventuallyEffect(() => expect(reports.at(-1)).toMatchObject({ held: 1 }))
   expect(Object.keys(cloud.tree())).toHaveLength(5)
 })

@@ -7,7 +7,7 @@ import {
 } from "@moorings/domain/RemoteDrive"
 import { Array as Arr, Effect, Option, Redacted, Stream } from "effect"
 import { createHash } from "node:crypto"
-import type { Random } from "./random.ts"
+import type { Random } from "#test/random"
 
 export const refusal = (kind: RemoteError["kind"], detail: string = kind) => new RemoteError({ kind, detail })
 
@@ -19,7 +19,7 @@ const fragment = 1024
 export class MemoryCloud {
   readonly items = new Map<string, RemoteItem>()
   readonly contents = new Map<string, Buffer>()
-  /** Each as `method` or `method name`. */
+  /** The method of each. */
   readonly requests: Array<string> = []
   readonly sessions = new Map<string, Buffer>()
   readonly offsets: Array<number> = []
@@ -77,16 +77,16 @@ export class MemoryCloud {
     if (reported) this.log.push([id, undefined])
   }
 
-  /** The id of the folder at `path`, which is made if need be. */
-  folder(path: string): string {
+  /** The id of the folder at `path`, which is made if need be, unless it `mustExist`. */
+  folder(path: string, mustExist = false): string {
     const names = path.split("/").filter(Boolean)
     const top = names[0] === "@owner" ? (names.shift(), "owner!root") : "me!root"
 
-    return names.reduce(
-      (parentId, name) =>
-        (this.named(parentId, name) ?? this.store({ ...this.newItem(parentId, name), kind: "folder" })).id,
-      top
-    )
+    return names.reduce((parentId, name) => {
+      const found = this.named(parentId, name)
+      if (found === undefined && mustExist) throw new Error(`The cloud has no folder ${path}`)
+      return (found ?? this.store({ ...this.newItem(parentId, name), kind: "folder" })).id
+    }, top)
   }
 
   private locate(path: string) {
@@ -129,7 +129,7 @@ export class MemoryCloud {
   }
 
   /** Files by path, and empty folders with a slash at the end. Shortcuts are not followed. */
-  tree(path = "", id = this.folder(path), prefix = ""): Record<string, string> {
+  tree(path = "", id = this.folder(path, true), prefix = ""): Record<string, string> {
     const entries = this.childrenOf(id).flatMap((item) => {
       if (item.kind === "file") return [[prefix + item.name, this.contents.get(item.id)!.toString()]]
       const inside = Object.entries(this.tree("", item.id, `${prefix}${item.name}/`))

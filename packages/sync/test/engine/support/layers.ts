@@ -1,5 +1,4 @@
 /** The services around the engine in its tests. */
-import { clockOf } from "#test/clocks"
 import * as Database from "@moorings/database/restricted/Database"
 import * as Sqlite from "@moorings/database/Sqlite"
 import * as SqlLeases from "@moorings/database/restricted/SqlLeases"
@@ -36,6 +35,3 @@ export const engineOn = <R, E>(database: Layer.Layer<R, E>) =>
   Sync.layer.pipe(Layer.provide(secrets), Layer.provideMerge(database))
 
 export const engine = engineOn(inMemory)
-
-/** Runs with the clock this far ahead. */
-export const later = (minutes: number) => Effect.withClock(clockOf(() => Date.now() + minutes * 60_000))

@@ -3,7 +3,7 @@ import { Effect } from "effect"
 import { remoteHands } from "./hands.ts"
 import { MemoryCloud } from "./MemoryCloud.ts"
 import { memoryReplica } from "./MemoryReplica.ts"
-import { type Random, seeded } from "./random.ts"
+import { type Random, seeded } from "#test/random"
 import { type Stage, storm } from "./storm.ts"
 
 export const inMemoryReplica = (random: Random) => {

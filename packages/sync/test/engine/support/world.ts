@@ -8,6 +8,7 @@ import { randomUUID } from "node:crypto"
 import * as fs from "node:fs"
 import { dirname, join } from "node:path"
 import { temporaryFolder } from "#test/folders"
+import { folderHands } from "./hands.ts"
 import { MemoryCloud } from "./MemoryCloud.ts"
 
 export const folderAt = (root: string) => {
@@ -83,3 +84,12 @@ export const undated = (tree: Record<string, string>) =>
   Object.fromEntries(
     Object.entries(tree).map(([path, content]) => [path.replace(/\(conflict [^)]*\)/, "(conflict)"), content])
   )
+
+/** A real folder as one of a storm's replicas. */
+export const onDisk = () => {
+  const [root, home] = [temporaryFolder(), temporaryFolder()]
+  return {
+    open: () => LocalFolder.make({ root, trash: join(home, "trash"), minFreeSpace: 0 }),
+    hands: folderHands(root)
+  }
+}

@@ -24,13 +24,12 @@ export const gmailUser = (url: string, token: string) => {
   }
 
   return {
-    call,
     receiveRaw,
     /** Newest first, without spam and trash. */
     ids,
-    receive: (subject: string, { labels = ["INBOX"], date = new Date(), text = `About ${subject}` } = {}) =>
+    receive: (subject: string, { labels = ["INBOX"], date = new Date() } = {}) =>
       receiveRaw(
-        `From: Bo <bo@example.com>\r\nTo: ana@example.com\r\nDate: ${date.toUTCString()}\r\nSubject: ${subject}\r\n\r\n${text}\r\n`,
+        `From: Bo <bo@example.com>\r\nTo: ana@example.com\r\nDate: ${date.toUTCString()}\r\nSubject: ${subject}\r\n\r\nAbout ${subject}\r\n`,
         labels
       ),
     relabel: (id: string, addLabelIds: Array<string>, removeLabelIds: Array<string> = []) =>

@@ -1,4 +1,4 @@
-/** Mulberry32, so that a failure replays from its seed. */
+/** Mulberry32, so that a failure replays from its seed, as long as real I/O does not reorder the draws. */
 export const seeded = (seed: number) => {
   let state = Math.imul(seed + 1, 0x9e3779b1)
 
@@ -23,3 +23,10 @@ export const seeded = (seed: number) => {
 }
 
 export type Random = ReturnType<typeof seeded>
+
+/** The seeds of a storm on the simulator, which `SOAK_FIRST` and `SOAK_SEEDS` can change. */
+export const soakSeeds = (count: number) =>
+  Array.from(
+    { length: Number(process.env.SOAK_SEEDS ?? count) },
+    (_, index) => Number(process.env.SOAK_FIRST ?? 0) + index
+  )

@@ -111,6 +111,14 @@ export const noChangeLarge = {
   }
 }
 
+const compareSizes = async (measureAt, few, many, targets) => {
+  const [small, large] = [await measureAt(few), await measureAt(many)]
+  const perFile = ({ seconds, files }) => seconds / files
+
+  atMost("time a file, large over small", perFile(large) / perFile(small), targets.slowdown)
+  atMost("peak memory, MB", large.megabytes, targets.megabytes)
+}
+
 export const firstSync = {
   title: "first sync, 10,000 and 100,000 files",
   run: async (stage, runs) => {
@@ -128,11 +136,10 @@ export const firstSync = {
       })
       return { files, ...summarize(`${files} files`, samples) }
     }
-    const small = await measureAt(stage.scaled(10_000))
-    const large = await measureAt(stage.scaled(100_000))
-
-    atMost("time a file, large over small", large.seconds / large.files / (small.seconds / small.files), 1.3)
-    atMost("peak memory, MB", large.megabytes, 300)
+    await compareSizes(measureAt, stage.scaled(10_000), stage.scaled(100_000), {
+      slowdown: 1.3,
+      megabytes: 300
+    })
   }
 }
 
@@ -146,11 +153,10 @@ export const million = {
       assertSame(await contentsOf(client.files), expected)
       return { files, ...summarize(`${files} files`, samples) }
     }
-    const small = await measureAt(stage.scaled(100_000))
-    const large = await measureAt(stage.scaled(1_000_000))
-
-    atMost("time a file, large over small", large.seconds / large.files / (small.seconds / small.files), 1.1)
-    atMost("peak memory, MB", large.megabytes, 400)
+    await compareSizes(measureAt, stage.scaled(100_000), stage.scaled(1_000_000), {
+      slowdown: 1.1,
+      megabytes: 400
+    })
   }
 }
 

@@ -74,6 +74,8 @@ export interface Draft {
     readonly modifiedAt: number
     readonly replaces: string | undefined
     readonly origin: ItemRef | undefined
+    /** The file whose permissions it takes, in a replica that has any. Default: the one that it replaces. */
+    readonly permissionsOf?: Path | undefined
   }) => Effect.Effect<ReplicaFile, ReplicaError>
 
   readonly discard: Effect.Effect<void>

@@ -71,7 +71,12 @@ const replaceWithCopy = (
     yield* draft.write(0, replica.read(copy.path, copy.stamp, 0, copy.size))
 
     const fillPlace = Effect.matchEffect(
-      draft.publish({ modifiedAt: copy.modifiedAt, replaces: undefined, origin: undefined }),
+      draft.publish({
+        modifiedAt: copy.modifiedAt,
+        replaces: undefined,
+        origin: undefined,
+        permissionsOf: copy.path
+      }),
       {
         onSuccess: () => Effect.zipRight(replica.flush, replica.trash(copy.path, copy.hash)),
         onFailure: () => Effect.zipRight(draft.discard, replica.move(copy.path, original.path, copy.identity))

@@ -2,6 +2,7 @@ import { atTime } from "#test/clocks"
 import * as LocalTrash from "@moorings/sync/restricted/LocalTrash"
 import * as Sync from "@moorings/sync/Sync"
 import { Effect } from "effect"
+import * as fs from "node:fs"
 import { describe, expect } from "vitest"
 import { databases } from "#test/databases"
 import { scenarios } from "#test/scenarios"
@@ -66,6 +67,15 @@ for (const [keep, expected, trashed] of [
     }
   )
 }
+
+scenario("the local side keeps its permissions when it wins", function* () {
+  const { id, local, pair, service } = yield* inConflict()
+  const [{ copyPath }] = yield* service.conflicts(id)
+  fs.chmodSync(local.at(copyPath), 0o700)
+
+  yield* service.resolveConflict(pair(), "docs/plan.txt", "local")
+  expect(fs.statSync(local.at("docs/plan.txt")).mode & 0o777).toBe(0o700)
+})
 
 scenario("the local side still wins if its draft is lost once the original is in the trash", function* () {
   const { cloud, local, pair, service, sync, trash } = yield* inConflict()

@@ -179,11 +179,10 @@ export const openDraft = (
       write: (offset, bytes) =>
         Effect.tryPromise({ try: () => partial.write(offset, bytes), catch: toReplicaError }),
 
-      publish: ({ modifiedAt, replaces }) =>
+      publish: ({ modifiedAt, replaces, permissionsOf = replaces === undefined ? undefined : path }) =>
         Effect.gen(function* () {
           const target = join(dirname(partial.file), path.at(-1) ?? "")
-          const mode =
-            replaces === undefined ? undefined : (yield* attempt(() => fs.lstatSync(root.entry(path)))).mode
+          const mode = permissionsOf && (yield* attempt(() => fs.lstatSync(root.entry(permissionsOf)))).mode
 
           yield* attemptAsync(() => partial.seal(modifiedAt, mode))
           const replaced = replaces === undefined ? undefined : yield* verifyContent(target, replaces)

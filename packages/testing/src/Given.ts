@@ -2,7 +2,7 @@
 import { Actor } from "@moorings/domain/Actor"
 import type { Connection, ConnectionStatus } from "@moorings/domain/Connection"
 import { Connections, type Selection } from "@moorings/domain/Connections"
-import type { Organization, Role, User } from "@moorings/domain/Directory"
+import { Directory, type Organization, type Role, type User } from "@moorings/domain/Directory"
 import type { ProviderId } from "@moorings/domain/Ids"
 import type { AccountKind, OAuthAccount } from "@moorings/domain/OAuthApi"
 import * as OAuthScope from "@moorings/domain/OAuthScope"
@@ -34,6 +34,13 @@ export interface GivenAccount {
   readonly driveId: string
 }
 
+export interface OrganizationPlan {
+  /** Default: `acme`, or `acme-2` and so on if its owner has one of that name. */
+  readonly name?: string
+  /** Default: `owner@example.com`. */
+  readonly owner?: string
+}
+
 export interface GivenOrganization {
   readonly organization: Organization
   readonly owner: User
@@ -61,11 +68,15 @@ export const signIn = (
   })
 
 export const organization = (
-  plan: { readonly name?: string; readonly owner?: string } = {}
+  plan: OrganizationPlan = {}
 ): Effect.Effect<GivenOrganization, never, Services> =>
   Effect.gen(function* () {
     const owner = yield* (yield* Users).ensure({ email: plan.owner ?? "owner@example.com" })
-    const created = yield* (yield* Organizations).create(plan.name ?? "acme").pipe(Actor.asUser(owner.id))
+    const taken = (yield* (yield* Directory).organizationsOf(owner.id)).map(({ name }) => name)
+
+    let usual = "acme"
+    for (let number = 2; taken.includes(usual); number++) usual = `acme-${number}`
+    const created = yield* (yield* Organizations).create(plan.name ?? usual).pipe(Actor.asUser(owner.id))
 
     return { organization: created, owner }
   }).pipe(Effect.orDie)
@@ -131,9 +142,10 @@ export const connectedAccount = (
 
 /** An organization and its owner's accounts in one step. */
 export const organizationWith = (
-  plans: ReadonlyArray<AccountPlan>
+  plans: ReadonlyArray<AccountPlan>,
+  whose: OrganizationPlan = {}
 ): Effect.Effect<GivenOrganization & { readonly accounts: ReadonlyArray<GivenAccount> }, never, Services> =>
   Effect.gen(function* () {
-    const given = yield* organization()
+    const given = yield* organization(whose)
     return { ...given, accounts: yield* Effect.forEach(plans, (plan) => connectedAccount(given, plan)) }
   })

@@ -523,6 +523,9 @@ importers:
       env-paths:
         specifier: ^3.0.0
         version: 3.0.0
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
       https-proxy-agent:
         specifier: ^7.0.6
         version: 7.0.6(supports-color@5.5.0)

@@ -29,7 +29,7 @@ import * as Home from "./restricted/Home.ts"
 import * as defaults from "./internal/defaults.ts"
 import { features } from "./internal/features.ts"
 import { layerHttpClient } from "./internal/httpClient.ts"
-import { blankEnvironment, layerSettings } from "./internal/settings.ts"
+import { layerSettings } from "./internal/settings.ts"
 
 /** What a host's own identity layers may use. */
 export type Foundation =
@@ -91,9 +91,7 @@ const foundation = <E>(options: Options<E>): Layer.Layer<Foundation, E | StartEr
     Layer.provideMerge(either(options.database, defaults.database)),
     Layer.provideMerge(either(options.httpClient, layerHttpClient)),
     Layer.provideMerge(Layer.mergeAll(Home.layer, GoogleSettings.layer, MicrosoftSettings.layer)),
-    Layer.provideMerge(
-      layerSettings({ ...(options.ignoreEnvironment && blankEnvironment()), ...options.settings })
-    )
+    Layer.provideMerge(layerSettings(options.settings ?? {}, options.ignoreEnvironment ?? false))
   )
 
 const core = <IdentityError, E>(

@@ -3,8 +3,10 @@ import * as AccountTokens from "@moorings/domain/restricted/AccountTokens"
 import { Actor, type Principal } from "@moorings/domain/Actor"
 import { ConnectedAccount } from "@moorings/domain/ConnectedAccount"
 import { Connections, type Selection } from "@moorings/domain/Connections"
+import { Directory, type Organization } from "@moorings/domain/Directory"
 import type { UserId } from "@moorings/domain/Ids"
 import type { Needs } from "@moorings/domain/OAuthScope"
+import * as Policy from "@moorings/domain/restricted/Policy"
 import { Accounts } from "@moorings/iam/Accounts"
 import { Linking } from "@moorings/iam/Linking"
 import { Organizations } from "@moorings/iam/Organizations"
@@ -16,6 +18,7 @@ import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
 import * as ManagedRuntime from "effect/ManagedRuntime"
 import * as Redacted from "effect/Redacted"
+import * as Stream from "effect/Stream"
 import { Drives } from "./Drives.ts"
 import { Mailboxes } from "./Mailboxes.ts"
 import * as Moorings from "./Moorings.ts"
@@ -34,13 +37,22 @@ export interface Client {
   readonly organizations: Promised<
     Organizations["Type"],
     "create" | "members" | "addMember" | "setRole" | "removeMember"
-  >
+  > & {
+    /** Those in which the acting user is an active member. */
+    readonly list: () => Promise<ReadonlyArray<Organization>>
+  }
   readonly accounts: Promised<Accounts["Type"], "list" | "resolve">
   readonly linking: Promised<Linking["Type"], "begin" | "complete" | "unlink">
   readonly connections: Promised<Connections["Type"], "add" | "remove" | "list" | "check" | "prune">
-  readonly drives: Promised<Drives["Type"], "available" | "configured" | "add" | "remove" | "sync" | "status">
+  readonly drives: Promised<
+    Drives["Type"],
+    "available" | "configured" | "add" | "remove" | "sync" | "status" | "conflicts" | "resolveConflicts"
+  >
   readonly mailboxes: Promised<Mailboxes["Type"], "pull" | "status">
-  readonly documents: Promised<Documents["Type"], "list" | "get" | "changePage" | "purge">
+  readonly documents: Promised<Documents["Type"], "list" | "get" | "changePage" | "purge"> & {
+    /** Whole, since Gmail keeps a mail small enough for that. */
+    readonly content: (...args: Parameters<Documents["Type"]["content"]>) => Promise<Uint8Array>
+  }
 
   /** A token of the chosen account, for the host's own calls to its provider. Keep it out of logs. */
   readonly accessToken: (selection: Selection, needs?: Needs) => Promise<string>
@@ -87,6 +99,7 @@ const makeClient = (services: Context.Context<Moorings.Services>, run: Run): Cli
 
   return {
     organizations: {
+      list: () => run(Effect.flatMap(Policy.currentUser, Context.get(services, Directory).organizationsOf)),
       create: lift(organizations.create),
       members: lift(organizations.members),
       addMember: lift(organizations.addMember),
@@ -108,12 +121,18 @@ const makeClient = (services: Context.Context<Moorings.Services>, run: Run): Cli
       add: lift(drives.add),
       remove: lift(drives.remove),
       sync: lift(drives.sync),
-      status: lift(drives.status)
+      status: lift(drives.status),
+      conflicts: lift(drives.conflicts),
+      resolveConflicts: lift(drives.resolveConflicts)
     },
     mailboxes: { pull: lift(mailboxes.pull), status: lift(mailboxes.status) },
     documents: {
       list: lift(documents.list),
       get: lift(documents.get),
+      content: (document) =>
+        run(
+          Effect.map(Stream.runCollect(documents.content(document)), (chunks) => Buffer.concat([...chunks]))
+        ),
       changePage: lift(documents.changePage),
       purge: lift(documents.purge)
     },

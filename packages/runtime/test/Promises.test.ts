@@ -1,6 +1,7 @@
 import { startSimulator } from "#test/simulator"
 import { MultipleAccountsNoSelection } from "@moorings/domain/OAuthApi"
 import { Promises } from "@moorings/runtime"
+import * as fs from "node:fs"
 import { expect, it, onTestFinished } from "vitest"
 import { temporaryFolder } from "#test/folders"
 
@@ -35,7 +36,14 @@ it("a host without Effect links, connects, pulls and syncs, and catches the same
   })
   expect(await ana.drives.sync({ organizationId })).toMatchObject([{ downloaded: 3 }])
   expect(await ana.mailboxes.pull({ organizationId })).toMatchObject([{ added: 2 }])
-  expect(await moorings.asHost.documents.changePage({ organizationId })).toHaveLength(2)
+  expect(await ana.drives.conflicts({ organizationId })).toEqual([])
+  expect((await ana.organizations.list()).map(({ name }) => name)).toEqual(["acme", "personal"])
+
+  const { items, next } = await moorings.asHost.documents.changePage({ organizationId })
+  expect(items).toHaveLength(2)
+  expect(await ana.documents.changePage({ organizationId, after: next })).toEqual({ items: [], next })
+  const original = await ana.documents.content({ organizationId, id: items[0].documentId })
+  expect(Buffer.from(original).toString()).toContain("Subject: ")
 
   await expect(ana.accounts.resolve("ana@both.example")).rejects.toBeInstanceOf(MultipleAccountsNoSelection)
   await expect(moorings.asHost.accounts.list()).rejects.toMatchObject({ _tag: "AccessDenied" })
@@ -51,4 +59,14 @@ it("a bad setting rejects with its name", async () => {
   const opening = Promises.open({ ignoreEnvironment: true, settings: { MOORINGS_DATABASE_URL: "mysql://x" } })
 
   await expect(opening).rejects.toMatchObject({ _tag: "InvalidSetting", setting: "MOORINGS_DATABASE_URL" })
+})
+
+it("a mistyped setting is refused, and does not leave the default in force", async () => {
+  const settings = { MOORINGS_HOME: temporaryFolder(), MOORINGS_DATABSE_URL: "postgres://127.0.0.1:1/x" }
+
+  await expect(Promises.open({ ignoreEnvironment: true, settings })).rejects.toMatchObject({
+    _tag: "InvalidSetting",
+    message: "MOORINGS_DATABSE_URL is not a setting. Did you mean MOORINGS_DATABASE_URL?"
+  })
+  expect(fs.readdirSync(settings.MOORINGS_HOME)).toEqual([])
 })

@@ -79,10 +79,14 @@ export class Documents extends Context.Tag("@moorings/storage/Documents")<
       }
     ) => Stream.Stream<Uint8Array, SelectionError | DocumentNotFound | BlobError, Actor>
 
-    /** One page of the feed. Pass the last change's `sequence` as `after` for the next. */
+    /** One page of the feed. Its `next` is the `after` of the next, also when it is empty. */
     readonly changePage: (
       request: Selection & { readonly after?: number | undefined; readonly limit?: number | undefined }
-    ) => Effect.Effect<ReadonlyArray<DocumentChange>, QueryError, Actor>
+    ) => Effect.Effect<
+      { readonly items: ReadonlyArray<DocumentChange>; readonly next: number },
+      QueryError,
+      Actor
+    >
 
     /**
      * Every organization's changes after a cursor, in order. For the host's own code. It waits for more, unless
@@ -165,7 +169,8 @@ const make = Effect.gen(function* () {
       }
 
       const within = { organizationId: selection.organizationId, connectionIds }
-      return yield* readChanges(database, { within, after, limit: yield* checkedLimit(limit) })
+      const items = yield* readChanges(database, { within, after, limit: yield* checkedLimit(limit) })
+      return { items, next: items.at(-1)?.sequence ?? after }
     })
 
   const changes: Documents["Type"]["changes"] = ({ after: start = 0, follow = true } = {}) =>
@@ -218,13 +223,10 @@ const make = Effect.gen(function* () {
     list,
     stream: (request) =>
       Stream.paginateChunkEffect(Option.none<string>(), (cursor) =>
-        Effect.map(
-          list({ ...request, limit: largestPage, cursor: Option.getOrUndefined(cursor) }),
-          (page) => [
-            Chunk.unsafeFromArray(page.documents),
-            Option.map(Option.fromNullable(page.next), Option.some)
-          ]
-        )
+        Effect.map(list({ ...request, limit: largestPage, after: Option.getOrUndefined(cursor) }), (page) => [
+          Chunk.unsafeFromArray(page.items),
+          Option.map(Option.fromNullable(page.next), Option.some)
+        ])
       ),
     get: (ref) => Effect.map(find(ref), ([document]) => document),
     content,

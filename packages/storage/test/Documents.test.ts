@@ -82,8 +82,8 @@ describe.each(databases)("on $name", (database) => {
         added: 0
       })
       const page = yield* Actor.asHost(documents.list({ organizationId }))
-      expect(page.documents.map(({ subject }) => subject)).toEqual(["m1", "m1"])
-      expect(new Set(page.documents.map(({ providerAccountId }) => providerAccountId)).size).toBe(2)
+      expect(page.items.map(({ subject }) => subject)).toEqual(["m1", "m1"])
+      expect(new Set(page.items.map(({ providerAccountId }) => providerAccountId)).size).toBe(2)
     }
   )
 
@@ -92,14 +92,16 @@ describe.each(databases)("on $name", (database) => {
     const { ana, bo, member, documents, organizationId } = given
     yield* commit(ana.selection, { add: [mail("of-ana")] })
     yield* commit(bo.selection, { add: [mail("of-bo")] })
-    const id = (yield* Actor.asHost(documents.list({ organizationId, account: "ana@example.com" })))
-      .documents[0]!.id
+    const id = (yield* Actor.asHost(documents.list({ organizationId, account: "ana@example.com" }))).items[0]!
+      .id
 
     const asMember = Actor.asUser(member.id)
-    expect((yield* asMember(documents.list({ organizationId, search: "of" }))).documents).toMatchObject([
+    expect((yield* asMember(documents.list({ organizationId, search: "of" }))).items).toMatchObject([
       { subject: "of-bo" }
     ])
-    expect(yield* asMember(documents.changePage({ organizationId }))).toMatchObject([{ sourceId: "of-bo" }])
+    expect(yield* asMember(documents.changePage({ organizationId }))).toMatchObject({
+      items: [{ sourceId: "of-bo" }]
+    })
     expect((yield* asMember(Effect.flip(documents.get({ organizationId, id }))))._tag).toBe(
       "DocumentNotFound"
     )
@@ -133,14 +135,14 @@ describe.each(databases)("on $name", (database) => {
     const seen = []
     let cursor: string | undefined
     do {
-      const page = yield* Actor.asHost(documents.list({ organizationId, limit: 3, cursor }))
-      seen.push(...page.documents)
+      const page = yield* Actor.asHost(documents.list({ organizationId, limit: 3, after: cursor }))
+      seen.push(...page.items)
       cursor = page.next ?? undefined
     } while (cursor)
 
     expect(seen.map(({ date }) => date)).toEqual(mails.map(({ date }) => date).reverse())
     expect(new Set(seen.map(({ id }) => id)).size).toBe(11)
-    for (const bad of [{ limit: 0 }, { limit: 1.5 }, { cursor: "x" }, { search: '"*' }]) {
+    for (const bad of [{ limit: 0 }, { limit: 1.5 }, { after: "x" }, { search: '"*' }]) {
       expect((yield* Actor.asHost(Effect.flip(documents.list({ organizationId, ...bad }))))._tag).toBe(
         "InvalidDocumentQuery"
       )
@@ -183,7 +185,7 @@ describe.each(databases)("on $name", (database) => {
       for (const [search, ids] of Object.entries(expected)) {
         const page = yield* Actor.asHost(documents.list({ organizationId, search }))
         expect(
-          page.documents
+          page.items
             .map(({ sourceId }) => sourceId)
             .sort()
             .join(""),
@@ -256,7 +258,7 @@ describe.each(databases)("on $name", (database) => {
         expect(yield* documents.status({ organizationId, account: "ana@example.com" })).toMatchObject([
           { documents: 0, remaining: 0 }
         ])
-        expect((yield* documents.list({ organizationId })).documents).toMatchObject([bo.selection])
+        expect((yield* documents.list({ organizationId })).items).toMatchObject([bo.selection])
         expect((yield* (yield* AuditLog).list({ organizationId }))[0]).toMatchObject({
           action: "mail.purged"
         })

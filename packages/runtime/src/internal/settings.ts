@@ -4,6 +4,7 @@ import * as Settings from "@moorings/domain/restricted/Settings"
 import * as ConfigProvider from "effect/ConfigProvider"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
+import { checkNames } from "./settingNames.ts"
 
 const simulatorSettings = (url: string): Record<string, string> => ({
   MOORINGS_GOOGLE_ISSUER: url,
@@ -27,7 +28,7 @@ const expandShorthand = Effect.gen(function* () {
 })
 
 /** Settings that hide ours in the environment, since an empty value counts as not set. */
-export const blankEnvironment = (): Record<string, string> =>
+const blankEnvironment = (): Record<string, string> =>
   Object.fromEntries(
     Object.keys(process.env).flatMap((name) => (name.startsWith("MOORINGS_") ? [[name, ""]] : []))
   )
@@ -38,11 +39,18 @@ const over = (
 ): ConfigProvider.ConfigProvider =>
   ConfigProvider.orElse(ConfigProvider.fromMap(new Map(entries)), () => base)
 
-export const layerSettings = (own: Readonly<Record<string, string>>): Layer.Layer<never, InvalidSetting> =>
+export const layerSettings = (
+  own: Readonly<Record<string, string>>,
+  ignoreEnvironment: boolean
+): Layer.Layer<never, InvalidSetting> =>
   Effect.configProviderWith((environment) => {
-    const explicit = over(Object.entries(own), environment)
+    const explicit = over(
+      Object.entries({ ...(ignoreEnvironment && blankEnvironment()), ...own }),
+      environment
+    )
 
-    return Effect.withConfigProvider(expandShorthand, explicit).pipe(
+    return checkNames(Object.keys(own)).pipe(
+      Effect.zipRight(Effect.withConfigProvider(expandShorthand, explicit)),
       Effect.map((implied) => Layer.setConfigProvider(over(implied, explicit)))
     )
   }).pipe(Layer.unwrapEffect)

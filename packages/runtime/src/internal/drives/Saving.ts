@@ -11,6 +11,7 @@ import * as fs from "node:fs"
 import * as path from "node:path"
 import { DownloadFailed } from "../../DriveErrors.ts"
 import type { SavedFile } from "../../DriveResults.ts"
+import { fileProblem } from "../../restricted/fileProblem.ts"
 
 export interface SaveOptions {
   /** A file's path, or a folder in which the file keeps its name. */
@@ -27,9 +28,7 @@ const targetFor = (name: string, { destination, overwrite }: SaveOptions): strin
 
   const target = path.resolve(destination, isFolder ? name : "")
   if (!overwrite && fs.lstatSync(target, { throwIfNoEntry: false })) {
-    throw new Error(
-      `"${path.basename(target)}" already exists. Choose another place, or ask for it to be overwritten`
-    )
+    throw new Error(`"${path.basename(target)}" already exists`)
   }
   return target
 }
@@ -79,8 +78,8 @@ export const save = (
       cause instanceof RemoteError
         ? cause
         : new DownloadFailed({
-            destination: options.destination,
-            problem: cause instanceof Error ? cause.message : "it cannot be written"
+            destination: path.resolve(options.destination),
+            problem: fileProblem(cause)
           })
 
     const target = yield* Effect.try({ try: () => targetFor(file.name, options), catch: failed })

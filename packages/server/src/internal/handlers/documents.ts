@@ -12,18 +12,10 @@ import { send } from "./transfers.ts"
 export const documentHandlers = HttpApiBuilder.group(Api, "documents", (handlers) =>
   Effect.map(Documents, (documents) =>
     handlers
-      .handle("list", ({ path, urlParams: { after, limit = defaultLimit, ...query } }) =>
-        Effect.map(documents.list({ ...path, ...query, limit, cursor: after }), (page) => ({
-          items: page.documents,
-          next: page.next
-        }))
+      .handle("list", ({ path, urlParams: { limit = defaultLimit, ...query } }) =>
+        documents.list({ ...path, ...query, limit })
       )
-      .handle("changes", ({ path, urlParams }) =>
-        Effect.map(documents.changePage({ ...path, ...urlParams }), (items) => ({
-          items,
-          next: items.at(-1)?.sequence ?? urlParams.after ?? 0
-        }))
-      )
+      .handle("changes", ({ path, urlParams }) => documents.changePage({ ...path, ...urlParams }))
       .handle("get", ({ path }) => documents.get(path))
       .handle("download", ({ path, urlParams: { attachment } }) =>
         Effect.gen(function* () {

@@ -7,6 +7,7 @@ import { ConnectionId } from "@moorings/domain/Ids"
 import { MailboxState } from "@moorings/domain/restricted/MailStore"
 import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
+import type { Page as PageOf } from "../../StorageEntry.ts"
 import { type Owner, SummaryRow, toSummary } from "./rows.ts"
 import { matching, termsOf } from "./search.ts"
 
@@ -16,14 +17,10 @@ export interface PageRequest {
   /** From 1 to 1,000. Default: 50. */
   readonly limit?: number | undefined
   /** The `next` of the page before. */
-  readonly cursor?: string | undefined
+  readonly after?: string | undefined
 }
 
-export interface Page {
-  readonly documents: ReadonlyArray<DocumentSummary>
-  /** `null` on the last page. */
-  readonly next: string | null
-}
+export type Page = PageOf<DocumentSummary>
 
 export const largestPage = 1000
 const mostTerms = 200
@@ -61,7 +58,7 @@ export const summariser = (
 
 const conditionsOf = (
   database: Database["Type"],
-  { search, cursor }: PageRequest
+  { search, after }: PageRequest
 ): Effect.Effect<ReadonlyArray<Fragment>, InvalidDocumentQuery> =>
   Effect.gen(function* () {
     const conditions: Array<Fragment> = []
@@ -73,8 +70,8 @@ const conditionsOf = (
       conditions.push(matching(database, terms))
     }
 
-    if (cursor !== undefined) {
-      const [, date, id] = /^(-?\d{1,16})_([0-9a-f]+)$/.exec(cursor) ?? []
+    if (after !== undefined) {
+      const [, date, id] = /^(-?\d{1,16})_([0-9a-f]+)$/.exec(after) ?? []
       if (id === undefined) return yield* invalid("That cursor did not come from a page of mail.")
       conditions.push(database.sql`(received_at, id) < (${Number(date)}, ${id})`)
     }
@@ -106,7 +103,7 @@ export const readPage = (
 
     const last = rows.length > limit ? rows[limit - 1] : undefined
     return {
-      documents: rows.slice(0, limit).flatMap(yield* summariser(database, owners)),
+      items: rows.slice(0, limit).flatMap(yield* summariser(database, owners)),
       next: last ? `${last.received_at.getTime()}_${last.id}` : null
     }
   })

@@ -37,3 +37,7 @@ export const untilStopped = <A, E, R>(effect: Effect.Effect<A, E, R>): Effect.Ef
       process.exitCode = 0
     })
   )
+
+/** Waits for a slow reader. */
+export const toStdout = (data: string | Uint8Array): Effect.Effect<void> =>
+  Effect.async((resume) => void process.stdout.write(data, () => resume(Effect.void)))

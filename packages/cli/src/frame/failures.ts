@@ -16,6 +16,7 @@ const Described = Schema.Struct({
   reason: Schema.optional(Schema.Unknown),
   detail: Schema.optional(Schema.Unknown),
   what: Schema.optional(Schema.Unknown),
+  problem: Schema.optional(Schema.Unknown),
   relink: Schema.optional(Schema.Struct({ features: Schema.Array(Schema.String) })),
   candidates: Schema.optional(Schema.Unknown)
 })
@@ -86,6 +87,12 @@ const adviceFor = (error: Described): ReadonlyArray<string> => {
       return []
     case "DriveNotFound":
       return ["Run: moorings drive list"]
+    case "DownloadFailed":
+      return String(error.problem).endsWith("already exists") ? ["Add --overwrite to replace it."] : []
+    case "InvalidRequest":
+      return String(error.problem).endsWith("is not a member of this organization.")
+        ? ["`moorings member list` shows the members, and `moorings member add EMAIL` adds one."]
+        : []
     case "StorageNotFound":
       return whereToLook.get(error.what) ?? []
     default:

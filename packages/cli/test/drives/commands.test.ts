@@ -161,10 +161,18 @@ it("gets a file that was shared by link", async () => {
 
   await cli.json("get", await jane.share("report.txt", email, "read", false))
   expect(textOf(`${cli.userHome}/report.txt`)).toBe("figures")
+
+  const link = await jane.share("report.txt", email, "read")
+  expect((await cli.run("get", link)).stderr).toContain("Add --overwrite")
+  expect((await cli.run("get", link, "report.txt/inside/")).stderr).toContain(
+    "a file stands where a folder is needed"
+  )
+  expect(await cli.run("get", link, "-")).toMatchObject({ code: 2 })
 })
 
 it("watches both sides, refuses a second sync, and stops cleanly on a signal", async () => {
-  const { cli, ana, folder } = await withOwnDrive()
+  const { cli, ana, folder, simulator } = await withOwnDrive()
+  await simulator.setSwitches({ M36: true })
   await ana.put("first.txt", "first")
 
   const watching = cli.start("sync", "--watch", "--json")
@@ -185,6 +193,7 @@ it("watches both sides, refuses a second sync, and stops cleanly on a signal", a
     json: { drives: [{ downloaded: 2, uploaded: 1, errors: [] }] }
   })
   expect([await ana.text("local.txt"), textOf(`${folder}/remote.txt`)]).toEqual(["local", "remote"])
+  expect(watching.output.stderr.match(/Personal Vault is left out/g)).toHaveLength(1)
 })
 
 it("lets no remote name reach the terminal as an escape or start a line", async () => {

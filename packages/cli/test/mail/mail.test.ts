@@ -1,7 +1,9 @@
 import { cliHome } from "#test/cli"
+import { filesUnder } from "#test/folders"
 import { gmailUser } from "#test/gmail"
 import { startSimulator } from "#test/simulator"
 import { until } from "#test/waiting"
+import { spawnSync } from "node:child_process"
 import * as fs from "node:fs"
 import * as path from "node:path"
 import { expect, it } from "vitest"
@@ -90,8 +92,52 @@ it("shows no terminal escape, lets no attachment choose a path, and exports the 
   )
   expect(await cli.run("mail", "export")).toMatchObject({
     code: 1,
-    stderr: expect.stringContaining("exists already")
+    stderr: expect.stringContaining("Add --overwrite")
   })
+  expect(await cli.json("mail", "export", "--overwrite")).toMatchObject({ exported: 1 })
+  expect((await cli.run("mail", "export", "-")).stdout).toBe(read("mail.mbox"))
+
+  await cli.json("mail", "export", "new/folder/")
+  expect(read("new/folder/mail.mbox")).toBe(read("mail.mbox"))
+  expect((await cli.run("mail", "export", "mail.mbox", "--format", "eml")).stderr).toContain(
+    "mail.mbox: a file stands where a folder is needed. Choose another place."
+  )
+})
+
+it("R9: an export or an attachment that cannot be written whole leaves no file", async () => {
+  const { cli, users } = await connected("ana@example.com")
+  const body = `${"x".repeat(998)}\r\n`.repeat(6000)
+  await users[0]!.receiveRaw(
+    `Subject: large\r\nContent-Disposition: attachment; filename=a.txt\r\n\r\n${body}`
+  )
+  await cli.json("mail", "pull")
+  const [{ id }] = await cli.json("mail", "list")
+
+  // A limit on the size of files stands in for a full disk.
+  const limited = `trap '' XFSZ; ulimit -f 5000; exec "$@"`
+  for (const words of [
+    ["export", "out/"],
+    ["export", "out", "--format", "eml"],
+    ["show", id, "--save", "out"]
+  ]) {
+    const command = [process.execPath, process.env.TEST_MOORINGS_BIN!, "mail", ...words]
+    const { status, stderr } = spawnSync("bash", ["-c", limited, "bash", ...command], {
+      env: cli.env,
+      cwd: cli.userHome,
+      encoding: "utf8"
+    })
+
+    expect([status, stderr]).toEqual([1, expect.stringContaining("too large for this disk")])
+    expect(filesUnder(cli.userHome)).toEqual([])
+  }
+})
+
+it("a pull without flags says that it drops the last pull's filter", async () => {
+  const { cli } = await connected("ana@example.com")
+  await cli.json("mail", "pull", "--label", "INBOX")
+
+  expect((await cli.run("mail", "pull")).stderr).toContain("this one takes all mail")
+  expect((await cli.run("mail", "pull")).stderr).toBe("")
 })
 
 it("names what is wrong with a date, a search or an id", async () => {

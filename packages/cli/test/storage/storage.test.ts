@@ -32,6 +32,10 @@ it("files go in, move, come back from the trash and out again, and only undamage
   await json("files", "get", "personal:/docs/a.txt", "b.txt")
   expect(fs.readFileSync(local("b.txt"), "utf8")).toBe("hello")
 
+  await json("files", "get", "personal:/docs/a.txt", "docs/new/")
+  expect((await run("files", "get", "personal:/docs/a.txt", "docs/new")).stderr).toContain("Add --overwrite")
+  expect(fs.readFileSync(local("docs/new/a.txt"), "utf8")).toBe("hello")
+
   for (const blob of filesUnder(path.join(home, "blobs"))) fs.writeFileSync(blob, "HELLO")
   expect(await run("files", "get", "Team:/back/a.txt", "b.txt")).toMatchObject({
     code: 1,

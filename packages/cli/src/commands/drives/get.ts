@@ -6,6 +6,7 @@ import { Argument, Flag } from "../../frame/Parameter.ts"
 import * as Progress from "../../frame/Progress.ts"
 import { Session } from "../../frame/Session.ts"
 import { bytes, oneLine } from "../../frame/Text.ts"
+import { UsageError } from "../../frame/UsageError.ts"
 import { drives } from "./selection.ts"
 
 export const get: Command = command(
@@ -26,6 +27,11 @@ export const get: Command = command(
   },
   ({ destination = ".", ...request }) =>
     Effect.gen(function* () {
+      if (destination === "-")
+        return yield* new UsageError({
+          message: "get checks a whole file, so it cannot write to stdout. Name a file or a folder."
+        })
+
       const progress = yield* Progress.make
       const saved = yield* (yield* drives).get({
         ...request,
@@ -36,6 +42,6 @@ export const get: Command = command(
       })
 
       progress.finish("get")
-      yield* Output.result(saved, [oneLine(`Saved ${saved.path} (${bytes(saved.size)}).`)])
+      return yield* Output.result(saved, [oneLine(`Saved ${saved.path} (${bytes(saved.size)}).`)])
     })
 )

@@ -127,8 +127,14 @@ export const sync: Command = command(
       // With --json each run is a line, and the last line is the sum of them all.
       const totals = new Map<string, DriveRun>()
       const onRun = (run: DriveRun): Effect.Effect<void> => {
-        totals.set(keyOf(run), addUp(totals.get(keyOf(run)), run))
-        return Effect.zipRight(request.onRun(run), withGlobals(Output.result(asJson([run]), [])))
+        const before = totals.get(keyOf(run))
+        const notices = run.notices.filter((notice) => !before?.notices.includes(notice))
+
+        totals.set(keyOf(run), addUp(before, run))
+        return Effect.zipRight(
+          request.onRun({ ...run, notices }),
+          withGlobals(Output.result(asJson([run]), []))
+        )
       }
 
       yield* Output.note("Watching for changes. Press Ctrl-C to stop.")

@@ -3,11 +3,10 @@ import type { Actor } from "@moorings/domain/Actor"
 import type { Document } from "@moorings/domain/Document"
 import { Documents } from "@moorings/storage/Documents"
 import * as Effect from "effect/Effect"
-import * as Stream from "effect/Stream"
-import * as fs from "node:fs/promises"
+import * as fs from "node:fs"
 import * as path from "node:path"
 import type { Failure } from "../../frame/Command.ts"
-import { attempt } from "../../frame/LocalFiles.ts"
+import { attempt, failureAt, writeWhole } from "../../frame/LocalFiles.ts"
 
 const longestName = 240
 
@@ -24,15 +23,10 @@ const fileName = (name: string, copy: number): string => {
   return `${stem.join("")}${copy > 1 ? ` (${copy})` : ""}${extension}`
 }
 
-const createNew = async (folder: string, name: string): Promise<{ file: string; handle: fs.FileHandle }> => {
+const freePlace = (folder: string, name: string): string => {
   for (let copy = 1; ; copy++) {
     const file = path.join(folder, fileName(name, copy))
-
-    try {
-      return { file, handle: await fs.open(file, "wx", 0o600) }
-    } catch (error) {
-      if (!(error instanceof Error && "code" in error && error.code === "EEXIST")) throw error
-    }
+    if (fs.lstatSync(file, { throwIfNoEntry: false }) === undefined) return file
   }
 }
 
@@ -44,17 +38,11 @@ export const saveAttachments = (
   Effect.gen(function* () {
     const documents = yield* Documents
     const folder = path.resolve(destination)
-    if (attachments.length > 0) yield* attempt(folder, () => fs.mkdir(folder, { recursive: true }))
+    if (attachments.length > 0) yield* attempt(folder, () => fs.promises.mkdir(folder, { recursive: true }))
 
     return yield* Effect.forEach(attachments, ({ filename }, attachment) =>
-      Effect.acquireUseRelease(
-        attempt(folder, () => createNew(folder, filename)),
-        ({ file, handle }) =>
-          documents.content({ organizationId, id, attachment }).pipe(
-            Stream.runForEach((chunk) => attempt(file, () => handle.writeFile(chunk))),
-            Effect.as(file)
-          ),
-        ({ handle }) => Effect.promise(() => handle.close())
+      Effect.tap(Effect.try({ try: () => freePlace(folder, filename), catch: failureAt(folder) }), (file) =>
+        writeWhole(file, documents.content({ organizationId, id, attachment }), { mode: 0o600 })
       )
     )
   })

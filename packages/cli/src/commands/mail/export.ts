@@ -1,15 +1,14 @@
 /** `mail export`: the original bytes of each mail, in one mbox file or in a file each. */
 import type { DocumentSummary } from "@moorings/domain/Document"
 import { Documents } from "@moorings/storage/Documents"
-import { draftBeside } from "@moorings/sync/restricted/Drafts"
 import * as Chunk from "effect/Chunk"
 import * as Effect from "effect/Effect"
 import * as Stream from "effect/Stream"
-import { existsSync } from "node:fs"
 import * as fs from "node:fs/promises"
 import * as path from "node:path"
 import type { Handled } from "../../frame/Command.ts"
-import { attempt, LocalFileError } from "../../frame/LocalFiles.ts"
+import { Globals } from "../../frame/Globals.ts"
+import { attempt, type LocalFileError, placeFor, writeOver, writeWhole } from "../../frame/LocalFiles.ts"
 import * as Output from "../../frame/Output.ts"
 import { Session } from "../../frame/Session.ts"
 import { plural } from "../../frame/Text.ts"
@@ -20,6 +19,7 @@ interface Input {
   readonly format: "mbox" | "eml" | undefined
   readonly account: string | undefined
   readonly search: string | undefined
+  readonly overwrite: boolean
 }
 
 type Originals<E, R> = Stream.Stream<readonly [DocumentSummary, Buffer], E, R>
@@ -45,54 +45,29 @@ const toMboxEntry = (mail: DocumentSummary, original: Buffer): Buffer => {
   )
 }
 
-/** The file appears only when it is complete. */
-const writeMbox = <E, R>(
-  file: string,
-  originals: Originals<E, R>
-): Effect.Effect<number, E | LocalFileError, R> =>
-  Effect.gen(function* () {
-    if (existsSync(file))
-      return yield* new LocalFileError({ path: file, detail: "it exists already. Name another file." })
-
-    const partial = draftBeside(file)
-    const handle = yield* Effect.acquireRelease(
-      attempt(file, () => fs.open(partial, "wx", 0o600)),
-      (opened) => Effect.promise(() => opened.close().then(() => fs.rm(partial, { force: true })))
-    )
-
-    const count = yield* Stream.runFoldEffect(originals, 0, (written, [mail, original]) =>
-      Effect.as(
-        attempt(file, () => handle.writeFile(toMboxEntry(mail, original))),
-        written + 1
-      )
-    )
-    yield* attempt(file, () =>
-      handle
-        .sync()
-        .then(() => handle.close())
-        .then(() => fs.rename(partial, file))
-    )
-    return count
-  }).pipe(Effect.scoped)
+const ownerOnly = 0o600
 
 /** Names come from the date and the id, never from what a sender wrote. Exporting again writes the same files. */
 const writeEach = <E, R>(
   folder: string,
   originals: Originals<E, R>
-): Effect.Effect<number, E | LocalFileError, R> =>
+): Effect.Effect<void, E | LocalFileError, R> =>
   Effect.zipRight(
     attempt(folder, () => fs.mkdir(folder, { recursive: true })),
-    Stream.runFoldEffect(originals, 0, (written, [mail, original]) => {
+    Stream.runForEach(originals, ([mail, original]) => {
       const file = path.join(folder, `${mail.date.toISOString().slice(0, 10)}-${mail.id}.eml`)
-      return Effect.as(
-        attempt(file, () => fs.writeFile(file, original, { mode: 0o600 })),
-        written + 1
-      )
+      return writeWhole(file, Stream.make(original), { mode: ownerOnly, flush: false })
     })
   )
 
-export const exportMail = ({ destination, format = "mbox", account, search }: Input): Handled =>
+export const exportMail = ({ destination, format = "mbox", account, search, overwrite }: Input): Handled =>
   Effect.gen(function* () {
+    if (destination === "-" && (format === "eml" || (yield* Globals).json))
+      return yield* new UsageError({
+        message: "Only an mbox can go to stdout, and not together with --json."
+      })
+
+    let exported = 0
     const documents = yield* Documents
     const originals = documents
       .stream({ organizationId: yield* Session.organizationId, account, search })
@@ -105,12 +80,21 @@ export const exportMail = ({ destination, format = "mbox", account, search }: In
           )
         ),
         Stream.flattenIterables,
+        Stream.tap(() => Effect.sync(() => exported++)),
         Stream.catchTag("InvalidDocumentQuery", ({ message }) => Stream.fail(new UsageError({ message })))
       )
 
-    const target = path.resolve(destination ?? (format === "mbox" ? "mail.mbox" : "mail"))
-    const exported = yield* format === "mbox" ? writeMbox(target, originals) : writeEach(target, originals)
-    yield* Output.result({ exported, format, path: target }, [
+    const mbox = Stream.map(originals, ([mail, original]) => toMboxEntry(mail, original))
+    if (destination === "-") return yield* Stream.runForEach(mbox, Output.toStdout)
+
+    const target =
+      format === "eml"
+        ? path.resolve(destination ?? "mail")
+        : (yield* placeFor(destination ?? ".", "mail.mbox")).file
+    if (format === "eml") yield* writeEach(target, originals)
+    else yield* writeOver(target, mbox, { overwrite, mode: ownerOnly })
+
+    return yield* Output.result({ exported, format, path: target }, [
       `Exported ${plural(exported, "mail")} to ${target}`
     ])
   })

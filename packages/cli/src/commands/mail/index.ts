@@ -79,7 +79,7 @@ export const mailCommands: ReadonlyArray<Command> = [
       parameters: {
         destination: Argument.optional(
           "DEST",
-          "The mbox file (default mail.mbox), or the folder for .eml files"
+          "The mbox file (default mail.mbox) or - for stdout, or the folder for .eml files"
         ),
         format: Flag.choice(
           "format",
@@ -87,7 +87,8 @@ export const mailCommands: ReadonlyArray<Command> = [
           "One mbox file (default), or one original file per mail"
         ),
         account,
-        search: Flag.text("search", "TEXT", "Only mail that holds all of these words")
+        search: Flag.text("search", "TEXT", "Only mail that holds all of these words"),
+        overwrite: Flag.switch("overwrite", "Replace an mbox file that is already there")
       }
     },
     (input) => Effect.flatMap(exporting, ({ exportMail }) => exportMail(input))

@@ -1,5 +1,6 @@
 /** `mail pull`, once or with `--watch`. */
 import { Mailboxes, type MailboxReport } from "@moorings/runtime/Mailboxes"
+import type { MailboxStatus } from "@moorings/storage/Documents"
 import * as Effect from "effect/Effect"
 import type { Handled } from "../../frame/Command.ts"
 import { parseDay } from "../../frame/days.ts"
@@ -29,6 +30,11 @@ const parseSince = (text: string): Effect.Effect<Date, UsageError> => {
         message: `--since takes a day such as 2026-01-31, or a time such as 2026-01-31T09:00Z, not "${text}".`
       })
 }
+
+const widening = ({ email, filter }: MailboxStatus): ReadonlyArray<string> =>
+  filter.since === null && filter.labels.length === 0
+    ? []
+    : [`${email}: the last pull had a filter. With no --since or --label, this one takes all mail.`]
 
 const hasChanges = ({ added, relabelled, deleted }: MailboxReport): boolean =>
   added + relabelled + deleted > 0
@@ -82,6 +88,9 @@ export const pull = ({ account, since, labels, watch, interval }: Input): Handle
         Effect.sync(() => progress.update(report.connectionId, taskOf(report)))
     }
 
+    const before = yield* mailboxes.status(request)
+    if (since === undefined && labels.length === 0) yield* Output.note(...before.flatMap(widening))
+
     if (!watch) {
       const reports = yield* mailboxes.pull(request)
       for (const { connectionId } of reports) progress.finish(connectionId)
@@ -106,7 +115,9 @@ export const pull = ({ account, since, labels, watch, interval }: Input): Handle
         if (isNews || hasChanges(report)) yield* Output.result(toJson([report]), describe(report))
       }).pipe(Effect.provideService(Globals, globals))
 
-    const none = (yield* mailboxes.status(request)).length === 0
-    yield* Output.note(...(none ? [noMailboxes] : []), "Watching for mail. Press Ctrl-C to stop.")
+    yield* Output.note(
+      ...(before.length === 0 ? [noMailboxes] : []),
+      "Watching for mail. Press Ctrl-C to stop."
+    )
     yield* Output.untilStopped(mailboxes.watch({ ...request, interval: interval && interval * 1000, onPull }))
   })

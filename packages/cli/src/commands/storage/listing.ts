@@ -15,10 +15,6 @@ export const allPages = <A, E, R>(
     Effect.map(pageAfter(after), ({ items, next }) => [Chunk.fromIterable(items), Option.fromNullable(next)])
   )
 
-/** Waits for a slow reader. */
-export const toStdout = (data: string | Uint8Array): Effect.Effect<void> =>
-  Effect.async((resume) => void process.stdout.write(data, () => resume(Effect.void)))
-
 export const printAll = <A, E, R>(
   items: Stream.Stream<A, E, R>,
   lineOf: (item: A) => string,
@@ -34,10 +30,10 @@ export const printAll = <A, E, R>(
     }
 
     // An error's JSON must stand on a line of its own.
-    yield* Stream.runForEachChunk(items, (chunk) => toStdout([...chunk].map(textOf).join(""))).pipe(
-      Effect.onError(() => toStdout(json && count > 0 ? "\n" : ""))
+    yield* Stream.runForEachChunk(items, (chunk) => Output.toStdout([...chunk].map(textOf).join(""))).pipe(
+      Effect.onError(() => Output.toStdout(json && count > 0 ? "\n" : ""))
     )
 
-    if (json) yield* toStdout(count === 0 ? "[]\n" : "]\n")
+    if (json) yield* Output.toStdout(count === 0 ? "[]\n" : "]\n")
     else if (count === 0) yield* Output.note(ifNone)
   })

@@ -106,7 +106,7 @@ it.live("two accounts link, backfill and follow history against emulate", () =>
         return yield* Effect.forEach(emails, (account) =>
           Effect.flatMap(Documents, (documents) => documents.list({ organizationId, account })).pipe(
             Effect.map((page) =>
-              page.documents.map(({ subject, labels }) => `${subject}: ${labels.join()}`).sort()
+              page.items.map(({ subject, labels }) => `${subject}: ${labels.join()}`).sort()
             )
           )
         )

@@ -13,12 +13,12 @@ const filesUnder = (folder: string): Array<string> =>
 const files = filesUnder(".")
 const read = (file: string) => fs.readFileSync(file, "utf8")
 const prose = (file: string) => read(file).replace(/^```.*?^```/gms, "")
+const specs = files
+  .filter((file) => file.startsWith("specs"))
+  .map(read)
+  .join("\n")
 
 it("every rule or fact id that the code and the manual cite has a row in specs/", () => {
-  const specs = files
-    .filter((file) => file.startsWith("specs"))
-    .map(read)
-    .join("\n")
   const defined = new Set(
     [...specs.matchAll(/^\| ([RGMB]\d+(?:, [RGMB]\d+)*) \|/gm)].flatMap((row) => row[1].split(", "))
   )
@@ -61,10 +61,6 @@ it("every link between pages leads to a file, and to a heading in it", () => {
 })
 
 it("every table that a migration makes has a row in specs/", () => {
-  const specs = files
-    .filter((file) => file.startsWith("specs"))
-    .map(read)
-    .join("\n")
   const tables = files
     .filter((file) => /^packages\/[^/]+\/src\//.test(file))
     .flatMap((file) => [

@@ -41,6 +41,7 @@ it.each(commands.map((command) => [command.words.join(" "), command] as const))(
     const lines = help(sections, command.words)
 
     expect(lines.length).toBeLessThan(25)
+    expect(lines.join("\n")).not.toContain("This setting is optional")
     expect(Either.getOrThrow(read(command.example.split(/ [>|]/)[0]))).toMatchObject({ _tag: "Run", command })
   }
 )

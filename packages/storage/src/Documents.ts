@@ -24,6 +24,7 @@ import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import * as Option from "effect/Option"
 import * as Stream from "effect/Stream"
+import { allPages } from "./restricted/allPages.ts"
 import { Blobs } from "./restricted/Blobs.ts"
 import { readChanges } from "./internal/documents/feed.ts"
 import { leaseOn, makeMailbox, tenantOf } from "./internal/documents/mailbox.ts"
@@ -221,13 +222,7 @@ const make = Effect.gen(function* () {
 
   return Documents.of({
     list,
-    stream: (request) =>
-      Stream.paginateChunkEffect(Option.none<string>(), (cursor) =>
-        Effect.map(list({ ...request, limit: largestPage, after: Option.getOrUndefined(cursor) }), (page) => [
-          Chunk.unsafeFromArray(page.items),
-          Option.map(Option.fromNullable(page.next), Option.some)
-        ])
-      ),
+    stream: (request) => allPages((after) => list({ ...request, limit: largestPage, after })),
     get: (ref) => Effect.map(find(ref), ([document]) => document),
     content,
     changePage,

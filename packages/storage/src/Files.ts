@@ -6,14 +6,13 @@ import type { NodeId } from "@moorings/domain/Ids"
 import { InvalidRequest } from "@moorings/domain/InvalidRequest"
 import type { AccessDenied } from "@moorings/domain/AccessDenied"
 import type { Scope } from "@moorings/domain/Scope"
-import * as Chunk from "effect/Chunk"
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
-import * as Option from "effect/Option"
 import * as Schema from "effect/Schema"
 import * as Stream from "effect/Stream"
 import type { Placement } from "./internal/tree/arrange.ts"
+import { allPages } from "./restricted/allPages.ts"
 import type { Blobs } from "./restricted/Blobs.ts"
 import { KeyText, type Ordering, page } from "./internal/paging.ts"
 import * as Arrange from "./internal/tree/arrange.ts"
@@ -146,12 +145,7 @@ const make = (tree: Tree): Files["Type"] => {
     })
 
   const entries: Files["Type"]["entries"] = (scope, folder) =>
-    Stream.paginateChunkEffect<string | undefined, StorageEntry, ReadError, never>(undefined, (after) =>
-      Effect.map(list(scope, folder, { after, limit: 500 }), ({ items, next }) => [
-        Chunk.fromIterable(items),
-        Option.fromNullable(next)
-      ])
-    )
+    allPages((after) => list(scope, folder, { after, limit: 500 }))
 
   const read: Files["Type"]["read"] = (scope, target, range) =>
     Effect.gen(function* () {

@@ -20,5 +20,5 @@ export const refusingProxy = async () => {
       socket.on("error", () => socket.destroy()).end("HTTP/1.1 403 Forbidden\r\n\r\n")
     })
   )
-  return { url, port: new URL(url).port, tunnels }
+  return { port: new URL(url).port, tunnels }
 }

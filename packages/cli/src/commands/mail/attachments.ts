@@ -6,7 +6,7 @@ import * as Effect from "effect/Effect"
 import * as fs from "node:fs"
 import * as path from "node:path"
 import type { Failure } from "../../frame/Command.ts"
-import { attempt, failureAt, writeWhole } from "../../frame/LocalFiles.ts"
+import { failureAt, writeWhole } from "../../frame/LocalFiles.ts"
 
 const longestName = 240
 
@@ -38,7 +38,6 @@ export const saveAttachments = (
   Effect.gen(function* () {
     const documents = yield* Documents
     const folder = path.resolve(destination)
-    if (attachments.length > 0) yield* attempt(folder, () => fs.promises.mkdir(folder, { recursive: true }))
 
     return yield* Effect.forEach(attachments, ({ filename }, attachment) =>
       Effect.tap(Effect.try({ try: () => freePlace(folder, filename), catch: failureAt(folder) }), (file) =>

@@ -88,8 +88,9 @@ export const pull = ({ account, since, labels, watch, interval }: Input): Handle
         Effect.sync(() => progress.update(report.connectionId, taskOf(report)))
     }
 
-    const before = yield* mailboxes.status(request)
-    if (since === undefined && labels.length === 0) yield* Output.note(...before.flatMap(widening))
+    const takesAll = since === undefined && labels.length === 0
+    const before = takesAll || watch ? yield* mailboxes.status(request) : []
+    if (takesAll) yield* Output.note(...before.flatMap(widening))
 
     if (!watch) {
       const reports = yield* mailboxes.pull(request)

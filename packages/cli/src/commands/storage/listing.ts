@@ -1,19 +1,9 @@
 /** Prints a list of any length as it arrives, so that memory stays flat. */
-import type { Page } from "@moorings/storage/StorageEntry"
-import * as Chunk from "effect/Chunk"
 import * as Effect from "effect/Effect"
-import * as Option from "effect/Option"
 import * as Stream from "effect/Stream"
 import { Globals } from "../../frame/Globals.ts"
 import * as Output from "../../frame/Output.ts"
 import { oneLine } from "../../frame/Text.ts"
-
-export const allPages = <A, E, R>(
-  pageAfter: (after: string | undefined) => Effect.Effect<Page<A>, E, R>
-): Stream.Stream<A, E, R> =>
-  Stream.paginateChunkEffect<string | undefined, A, E, R>(undefined, (after) =>
-    Effect.map(pageAfter(after), ({ items, next }) => [Chunk.fromIterable(items), Option.fromNullable(next)])
-  )
 
 export const printAll = <A, E, R>(
   items: Stream.Stream<A, E, R>,

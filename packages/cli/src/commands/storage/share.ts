@@ -1,4 +1,5 @@
 /** What the `share` commands do. */
+import { allPages } from "@moorings/storage/restricted/allPages"
 import { type Share, Shares } from "@moorings/storage/Shares"
 import { StorageDrives } from "@moorings/storage/StorageDrives"
 import type { NonEmptyReadonlyArray } from "effect/Array"
@@ -11,7 +12,6 @@ import { Session } from "../../frame/Session.ts"
 import { dateTime, oneLine, table } from "../../frame/Text.ts"
 import { UsageError } from "../../frame/UsageError.ts"
 import { parseExpiry } from "./amounts.ts"
-import { allPages } from "./listing.ts"
 import { open } from "./places.ts"
 
 const audienceOf = ({ audience }: Share): string =>

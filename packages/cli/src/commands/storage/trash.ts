@@ -1,5 +1,6 @@
 /** `files rm`, `files trash`, `files restore` and `files purge`. */
 import { NodeId } from "@moorings/domain/Ids"
+import { allPages } from "@moorings/storage/restricted/allPages"
 import { Blobs } from "@moorings/storage/restricted/Blobs"
 import { Files } from "@moorings/storage/Files"
 import type { TrashedEntry } from "@moorings/storage/StorageEntry"
@@ -12,7 +13,7 @@ import * as Output from "../../frame/Output.ts"
 import { bytes, dateTime, plural } from "../../frame/Text.ts"
 import { UsageError } from "../../frame/UsageError.ts"
 import { sizeAndName } from "./browse.ts"
-import { allPages, printAll } from "./listing.ts"
+import { printAll } from "./listing.ts"
 import { open, type Place, shown } from "./places.ts"
 
 const trashOf = ({ scope }: Place): Stream.Stream<TrashedEntry, Failure, Files> =>

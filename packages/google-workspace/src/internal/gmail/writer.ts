@@ -70,7 +70,7 @@ export const makeWriter = (
     afterTheLast(() => {
       isHolding = false
       const remove = dropped.splice(0)
-      if (unstored.messages + unparsed.length + remove.length + defer.length === 0) return Effect.void
+      if (unstored.messages + remove.length + defer.length === 0) return Effect.void
 
       unstored = { messages: 0, bytes: 0 }
       return parseAnd(Effect.suspend(() => commit({ add: parsed.splice(0), remove, defer })))

@@ -2,7 +2,8 @@
 import type { DatabaseError } from "@moorings/domain/DatabaseError"
 import type { Directory, Member } from "@moorings/domain/Directory"
 import { MemberId, type OrganizationId } from "@moorings/domain/Ids"
-import { InvalidRequest } from "@moorings/domain/InvalidRequest"
+import type { InvalidRequest } from "@moorings/domain/InvalidRequest"
+import { refuse } from "@moorings/domain/restricted/refuse"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 
@@ -21,5 +22,5 @@ export const memberNamed = (
       : Option.none()
 
     if (Option.isSome(found) && found.value.status !== "removed") return found.value
-    return yield* new InvalidRequest({ problem: `"${who}" is not a member of this organization.` })
+    return yield* refuse(`"${who}" is not a member of this organization.`)
   })

@@ -40,18 +40,22 @@ export const openFile = (
     (handle) => Effect.ignore(attempt(shownAs, () => handle.close()))
   )
 
+const alreadyThere = (path: string): LocalFileError =>
+  new LocalFileError({ path, detail: "it already exists. Add --overwrite to replace it." })
+
 interface Writing {
+  readonly overwrite: boolean
   readonly mode?: number | undefined
   readonly modifiedAt?: Date
   /** Whether it is on disk before it takes its name. Default: true. */
   readonly flush?: boolean
 }
 
-/** The file appears whole or not at all, in place of any that is there. Missing folders are made. */
+/** The file appears whole or not at all. Missing folders are made. */
 export const writeWhole = <E, R>(
   file: string,
   content: Stream.Stream<Uint8Array, E, R>,
-  { mode, modifiedAt, flush = true }: Writing
+  { overwrite, mode, modifiedAt, flush = true }: Writing
 ): Effect.Effect<void, E | LocalFileError, R> =>
   Effect.gen(function* () {
     yield* attempt(dirname(file), () => fs.mkdir(dirname(file), { recursive: true }))
@@ -67,24 +71,23 @@ export const writeWhole = <E, R>(
       if (modifiedAt !== undefined) await handle.utimes(modifiedAt, modifiedAt)
       if (flush) await handle.sync()
       await handle.close()
-      await fs.rename(draft, file)
     })
+
+    // A file may have appeared there during the write.
+    if (!overwrite && (yield* statIfThere(file)) !== undefined) return yield* alreadyThere(file)
+    return yield* attempt(file, () => fs.rename(draft, file))
   }).pipe(Effect.scoped)
 
 /** What is there is replaced only with `overwrite`. A file keeps its permissions, and a link to it stays a link. */
 export const writeOver = <E, R>(
   file: string,
   content: Stream.Stream<Uint8Array, E, R>,
-  options: Writing & { readonly overwrite: boolean }
+  options: Writing
 ): Effect.Effect<void, E | LocalFileError, R> =>
   Effect.gen(function* () {
     const there = yield* statIfThere(file)
     if (there === undefined) return yield* writeWhole(file, content, options)
-    if (!options.overwrite)
-      return yield* new LocalFileError({
-        path: file,
-        detail: "it already exists. Add --overwrite to replace it."
-      })
+    if (!options.overwrite) return yield* alreadyThere(file)
 
     if (there.isFile()) {
       const real = yield* attempt(file, () => fs.realpath(file))

@@ -41,7 +41,10 @@ export const saveAttachments = (
 
     return yield* Effect.forEach(attachments, ({ filename }, attachment) =>
       Effect.tap(Effect.try({ try: () => freePlace(folder, filename), catch: failureAt(folder) }), (file) =>
-        writeWhole(file, documents.content({ organizationId, id, attachment }), { mode: 0o600 })
+        writeWhole(file, documents.content({ organizationId, id, attachment }), {
+          overwrite: false,
+          mode: 0o600
+        })
       )
     )
   })

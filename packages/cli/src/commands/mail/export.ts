@@ -56,7 +56,7 @@ const writeEach = <E, R>(
     attempt(folder, () => fs.mkdir(folder, { recursive: true })),
     Stream.runForEach(originals, ([mail, original]) => {
       const file = path.join(folder, `${mail.date.toISOString().slice(0, 10)}-${mail.id}.eml`)
-      return writeWhole(file, Stream.make(original), { mode: ownerOnly, flush: false })
+      return writeWhole(file, Stream.make(original), { overwrite: true, mode: ownerOnly, flush: false })
     })
   )
 

@@ -36,6 +36,22 @@ describe("control routes", () => {
     expect((await send("GET", `${url}/_sim/requests`)).json).toEqual([])
   })
 
+  it("makes a given refresh token valid", async () => {
+    const simulator = await startSimulator()
+    await simulator.addUser({ provider: "google", email: "ana@example.com" })
+    const body = new URLSearchParams({
+      grant_type: "refresh_token",
+      refresh_token: "stored",
+      client_id: "moorings-simulator",
+      client_secret: "moorings-simulator-secret"
+    })
+    const refresh = async () => (await fetch(`${simulator.url}/token`, { method: "POST", body })).status
+
+    expect(await refresh()).toBe(400)
+    await simulator.issueToken({ email: "ana@example.com", refreshToken: "stored" })
+    expect(await refresh()).toBe(200)
+  })
+
   it("names the cause when a body, user, switch or route is wrong", async () => {
     const simulator = await startSimulator()
     const problem = async (route: string, body: object | string) =>

@@ -38,7 +38,11 @@ export const AddApp = Schema.Struct({
   redirectUris: Names
 })
 
-export const IssueToken = Schema.Struct({ ...selector, scopes: Names })
+export const IssueToken = Schema.Struct({
+  ...selector,
+  scopes: Names,
+  refreshToken: Schema.optional(Schema.NonEmptyString)
+})
 
 export const NextSignIn = Schema.Struct({
   provider: Provider,

@@ -75,7 +75,7 @@ export const issueToken = (
   const grant = world.grants.allow(user, defaultApp.clientId, scopes)
   return {
     accessToken: world.grants.issueAccessToken(grant, scopes).value,
-    refreshToken: world.grants.issueRefreshToken(grant, scopes, Infinity)
+    refreshToken: world.grants.issueRefreshToken(grant, scopes, Infinity, body.refreshToken)
   }
 }
 

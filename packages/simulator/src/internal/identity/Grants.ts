@@ -123,9 +123,9 @@ export class Grants {
     return { value, lifetime }
   }
 
-  issueRefreshToken(grant: Grant, scopes: ReadonlyArray<string>, lifetime: number): string {
+  issueRefreshToken(grant: Grant, scopes: ReadonlyArray<string>, lifetime: number, given?: string): string {
     const isGoogle = grant.user.provider === "google"
-    const value = secret(isGoogle ? "1//0" : "M.R3_")
+    const value = given ?? secret(isGoogle ? "1//0" : "M.R3_")
     this.refreshTokens.set(value, { grant, scopes, expiresAt: Date.now() + lifetime * 1000 })
     grant.refreshTokens.push(value)
 

@@ -49,7 +49,8 @@ const restore = async (version: string, database: string) => {
   return { released, providers, cli }
 }
 
-describe.each(versions())("version %s", (version) => {
+// Each test starts dozens of processes.
+describe.each(versions())("version %s", { timeout: 300_000 }, (version) => {
   const newCli = async () => new Cli(bin, temporaryFolder(), (await startSimulator()).url)
 
   it("has all its commands, flags, choices and arguments", async () => {

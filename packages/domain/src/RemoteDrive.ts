@@ -34,7 +34,7 @@ interface ItemBase {
 export interface RemoteFile extends ItemBase {
   readonly kind: "file"
   readonly size: number
-  /** Epoch milliseconds, good to a second. */
+  /** Epoch milliseconds, good to a second. 0 where the provider has none. */
   readonly modifiedAt: number
   /** What `RemoteDrive.hasher` gives for the content, where the provider has it (M27). */
   readonly hash: string | undefined
@@ -185,6 +185,9 @@ export interface RemoteDrive {
 
   /** Why the provider cannot hold an item at this path from the pair's root, if it cannot. */
   readonly refusesPath: (path: ReadonlyArray<string>) => string | undefined
+
+  /** Whether the provider may store other bytes than it is sent under this name (M46). */
+  readonly rewrites?: (name: string) => boolean
 
   /** Emits when it is worth observing again. It may stay silent, so polling goes on (M29). */
   readonly hints?: Stream.Stream<void>

@@ -28,6 +28,8 @@ export interface ReplicaFile extends EntryBase {
 
 export interface ReplicaFolder extends EntryBase {
   readonly kind: "folder"
+  /** It is the top of another disk. If a plain folder takes its place, its contents are unknown, not deleted (R8). */
+  readonly isMountPoint?: boolean | undefined
 }
 
 /** Something that is there but cannot be synced, such as a symbolic link. It never passes for a deletion (R8). */
@@ -74,6 +76,8 @@ export interface Draft {
     readonly modifiedAt: number
     readonly replaces: string | undefined
     readonly origin: ItemRef | undefined
+    /** The file that it replaces exists nowhere else, and goes to the trash. */
+    readonly trashReplaced?: boolean | undefined
     /** The file whose permissions it takes, in a replica that has any. Default: the one that it replaces. */
     readonly permissionsOf?: Path | undefined
   }) => Effect.Effect<ReplicaFile, ReplicaError>

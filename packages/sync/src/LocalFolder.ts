@@ -4,7 +4,7 @@ import * as Clock from "effect/Clock"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import * as fs from "node:fs"
-import { basename, join, resolve, sep } from "node:path"
+import { basename, dirname, join, resolve, sep } from "node:path"
 import { setImmediate as letOthersRun } from "node:timers/promises"
 import { realPath } from "./internal/config/Folders.ts"
 import * as disk from "./internal/local/disk.ts"
@@ -13,6 +13,7 @@ import { Events, youngMillis } from "./internal/local/events.ts"
 import { refusesName, Root } from "./internal/local/root.ts"
 import { Space } from "./internal/local/Space.ts"
 import { moveFile, Trash } from "./internal/local/trash.ts"
+import { mayBeUndecodable, undecodableIn } from "./internal/local/undecodable.ts"
 import { draftName, graceMillis, isDraftName } from "./restricted/Drafts.ts"
 
 export interface Options {
@@ -47,23 +48,24 @@ export const make = (options: Options): Replica => {
       return { kind: "unknown", name, identity: "", reason: "Moorings keeps its own data there" }
 
     const stats = disk.lstat(file)
-    if (stats !== undefined) {
-      if (events !== undefined && Math.abs(Date.now() - stats.ctimeMs) < youngMillis) events.lookAgain(file)
-      return disk.entryOf(name, stats)
-    }
+    if (stats === undefined) return undefined
+    if (events !== undefined && Math.abs(Date.now() - stats.ctimeMs) < youngMillis) events.lookAgain(file)
 
-    // Bytes that are not UTF-8 were replaced when the name was read, so it cannot be found by that name.
-    return name.includes("\uFFFD")
-      ? { kind: "unknown", name, identity: "", reason: "its name is not valid text" }
-      : undefined
+    const entry = disk.entryOf(name, stats)
+    const isMountPoint = entry.kind === "folder" && stats.dev !== disk.lstat(dirname(file))?.dev
+    return isMountPoint ? { ...entry, isMountPoint } : entry
   }
 
   const list = async (path: Path): Promise<ReadonlyArray<ReplicaEntry>> => {
+    const top = root.current().folder
+    if (path.some(mayBeUndecodable) && !fs.existsSync(join(top, ...path))) return undecodableIn(top, path)
+
     const folder = root.folder(path)
     const before = disk.identityOf(fs.lstatSync(folder))
-    const entries: Array<ReplicaEntry> = []
+    const names = new Set(fs.readdirSync(folder))
+    const entries = [...names].some(mayBeUndecodable) ? [...undecodableIn(folder, [])] : []
 
-    for (const name of new Set(fs.readdirSync(folder))) {
+    for (const name of names) {
       const entry = entryAt(folder + sep + name, name)
       if (entry !== undefined) entries.push(entry)
       if (++entriesSincePause % entriesBetweenPauses === 0) await letOthersRun()
@@ -76,7 +78,12 @@ export const make = (options: Options): Replica => {
 
   const stat = (path: Path): ReplicaEntry | undefined => {
     const file = root.entry(path)
-    const entry = entryAt(file, basename(file))
+    const name = basename(file)
+    const entry =
+      entryAt(file, name) ??
+      (mayBeUndecodable(name)
+        ? undecodableIn(dirname(file), []).find((each) => each.name === name)
+        : undefined)
     const isOtherSpelling =
       foldsCase &&
       entry !== undefined &&
@@ -109,6 +116,20 @@ export const make = (options: Options): Replica => {
     fs.rmdirSync(folder)
     root.wrote(folder)
   }
+
+  const toTrash: Replica["trash"] = (path, hash) =>
+    Effect.gen(function* () {
+      const file = yield* disk.attempt(() => root.entry(path))
+      const stats = yield* disk.verifyContent(file, hash)
+      const now = yield* Clock.currentTimeMillis
+
+      yield* disk.attemptAsync(async () => {
+        const place = trash.placeFor(path, now)
+        await moveFile(file, place, () => disk.assertUnchanged(file, stats))
+        root.wrote(place)
+        root.wrote(file)
+      })
+    })
 
   const removeLeftover = (draft: string, now: number): void => {
     const grace = graceMillis(basename(draft))
@@ -166,7 +187,7 @@ export const make = (options: Options): Replica => {
         (file) => disk.hashStamped(file, stamp)
       ),
 
-    draft: (path, content) => openDraft({ root, space, drafts }, path, content),
+    draft: (path, content) => openDraft({ root, space, drafts, toTrash }, path, content),
 
     createFolder: (path) =>
       disk.attempt(() => {
@@ -178,19 +199,7 @@ export const make = (options: Options): Replica => {
 
     move: (from, to, identity) => disk.attempt(() => move(from, to, identity)),
 
-    trash: (path, hash) =>
-      Effect.gen(function* () {
-        const file = yield* disk.attempt(() => root.entry(path))
-        const stats = yield* disk.verifyContent(file, hash)
-        const now = yield* Clock.currentTimeMillis
-
-        yield* disk.attemptAsync(async () => {
-          const place = trash.placeFor(path, now)
-          await moveFile(file, place, () => disk.assertUnchanged(file, stats))
-          root.wrote(place)
-          root.wrote(file)
-        })
-      }),
+    trash: toTrash,
 
     removeFolder: (path) => disk.attempt(() => removeFolder(path)),
 

@@ -99,6 +99,7 @@ const make = Effect.gen(function* () {
           files: (yield* store.sizes).reduce((total, { files }) => total + files, 0),
           pending: state?.pending ?? 0,
           held: state?.held ?? 0,
+          heldVersions: state?.heldVersions ?? 0,
           conflicts: (yield* listConflicts(store)).length,
           errors: state?.errors ? state.errors.split("\n") : []
         }

@@ -30,8 +30,10 @@ export type Direction = "both" | "download" | "upload"
 
 interface Choices {
   readonly direction?: Direction | undefined
-  /** While watching, it covers only what is pending at the start. */
+  /** Carries out what is held. While watching, this and `undoHeld` cover only what is pending at the start. */
   readonly allowBigDelete?: boolean | undefined
+  /** Brings back the files and the newer versions whose loss is held. It wins over `allowBigDelete`. */
+  readonly undoHeld?: boolean | undefined
   readonly onProgress?: ((progress: Progress) => void) | undefined
 }
 
@@ -48,6 +50,6 @@ export interface WatchOptions extends Choices {
   readonly rescanInterval?: Duration.DurationInput | undefined
   /** The quiet after a local event before a run. Default: 300 milliseconds. */
   readonly debounce?: Duration.DurationInput | undefined
-  /** The quiet after a local deletion before it is sent; three times that in a shortcut. Default: 3 seconds. */
+  /** The wait before a local deletion or move is sent; for deletions in a shortcut, three times that. Default: 3 seconds. */
   readonly settle?: Duration.DurationInput | undefined
 }

@@ -40,8 +40,10 @@ export interface SyncReport {
   readonly conflicts: number
   /** Items that still differ, for whatever reason. */
   readonly pending: number
-  /** Deletions that wait for the user's consent (R11). */
+  /** Deletions, and returns to older versions, that wait for the user's decision (R11). */
   readonly held: number
+  /** How many of those are older versions. */
+  readonly heldVersions?: number | undefined
   /** One sentence for each kind of failure, and one for a hold. Empty when all went well. */
   readonly errors: ReadonlyArray<string>
   readonly warnings: ReadonlyArray<string>
@@ -59,6 +61,7 @@ export interface SyncStatus {
   readonly files: number
   readonly pending: number
   readonly held: number
+  readonly heldVersions?: number | undefined
   readonly conflicts: number
   readonly errors: ReadonlyArray<string>
 }

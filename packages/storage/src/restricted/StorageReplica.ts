@@ -185,7 +185,7 @@ const replicaOf = (tree: Tree, { scope, location, providerAccountId, anyIsSynced
           )
         },
 
-        publish: ({ modifiedAt, replaces, origin }) =>
+        publish: ({ modifiedAt, replaces, origin, trashReplaced }) =>
           change((edit) =>
             Effect.gen(function* () {
               if (staged === undefined)
@@ -195,8 +195,10 @@ const replicaOf = (tree: Tree, { scope, location, providerAccountId, anyIsSynced
                 replaces === undefined
                   ? undefined
                   : yield* expect(edit, path, (node) => node.hash === replaces)
+              if (old !== undefined && trashReplaced) yield* trash(edit, old)
+
               const options = {
-                expectedVersion: old?.node.version ?? null,
+                expectedVersion: trashReplaced ? null : (old?.node.version ?? null),
                 modifiedAt: new Date(modifiedAt),
                 origin: originOf(origin)
               }

@@ -5,7 +5,7 @@
 import * as Arr from "effect/Array"
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
-import { type LocalNode, type RemoteNode, type Side, sides } from "./nodes.ts"
+import { idOn, type LocalNode, type RemoteNode, type Side, sides } from "./nodes.ts"
 import type { Mark, Store } from "./store/store.ts"
 import type { Stored } from "./store/table.ts"
 import type { Tally } from "./tally.ts"
@@ -36,7 +36,7 @@ export class Backlog {
     const files: Stored<ReadonlyArray<LocalNode | RemoteNode>> = store[side].having("id", ids)
 
     return Effect.zipWith(files, store.links.having(`${side}_id`, ids), (nodes, links) => {
-      const linked = new Set(links.map((link) => (side === "local" ? link.localId : link.remoteId)))
+      const linked = new Set(links.map((link) => idOn(link, side)))
       for (const node of nodes) if (node.kind === "file" && !linked.has(node.id)) this.add(side, node)
     })
   }

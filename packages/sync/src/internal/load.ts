@@ -3,11 +3,13 @@
 import * as Arr from "effect/Array"
 import * as Effect from "effect/Effect"
 import {
+  agreedPlace,
   type Link,
   type LocalNode,
   mountOf,
   type RemoteNode,
   otherSide,
+  type Place,
   root,
   type Side,
   sides,
@@ -15,6 +17,7 @@ import {
   topOf
 } from "./nodes.ts"
 import { decide } from "./plan/decide.ts"
+import { hasLeft, heirOf, newcomer } from "./plan/succession.ts"
 import { type Item, type Rules, View } from "./plan/view.ts"
 import { indexKey, type Mark, type Store } from "./store/store.ts"
 import type { Stored } from "./store/table.ts"
@@ -27,8 +30,9 @@ const noIds = (): Record<Side, Set<string>> => ({ local: new Set(), remote: new 
 /** Whether all that a folder holds is affected by what happened to the folder. */
 const isOpenQuestion = (view: View, item: Item): boolean =>
   (item.local ?? item.remote)?.kind !== "file" &&
-  (item.local === undefined || item.remote === undefined || view.isCrossing(item)) &&
-  view.unknown(item) === undefined
+  (view.unknown(item) === undefined
+    ? item.local === undefined || item.remote === undefined || view.isCrossing(item)
+    : view.leavesPair(item))
 
 class Loader {
   readonly trees = new Trees()
@@ -36,6 +40,9 @@ class Loader {
   private readonly scope: Scope
   private readonly asked = noIds()
   private readonly listed = noIds()
+  /** Folders that are loaded with all their files, and those of them that are loaded to any depth. */
+  private readonly opened = noIds()
+  private readonly exchanged = noIds()
   private readonly searched = new Set<string>()
   private wanted: Record<Side, Array<string>> = { local: [], remote: [] }
 
@@ -72,6 +79,8 @@ class Loader {
       this.trees.links.set(link.remoteId, link)
       this.want("local", successorOf(link) ?? link.localId)
       this.want("remote", link.remoteId)
+      this.want("local", link.localParent)
+      this.want("remote", link.remoteParent)
       this.want("remote", topOf(mountOf(link.remoteId)))
     }
   }
@@ -124,13 +133,55 @@ class Loader {
     })
   }
 
-  /** Loads the contents of folders in question, and whatever holds a name that an item may want. */
+  /** A folder that may have been exchanged for another is compared with it, and if it was, so is all that they hold. */
+  loadExchanged(view: View): Stored<void> {
+    const toOpen = noIds()
+    const open = (item: Item, side: Side, isExchanged: boolean): void => {
+      const node = item[side]
+      if (node === undefined || node.kind === "file") return
+      if (!this.opened[side].has(node.id)) toOpen[side].add(node.id)
+      this.opened[side].add(node.id)
+
+      if (!isExchanged || this.exchanged[side].has(node.id)) return
+      this.exchanged[side].add(node.id)
+      for (const child of view.children(side, node.id)) open(child, side, true)
+    }
+
+    for (const item of view.items) {
+      if ((item.local ?? item.remote)?.kind === "file") continue
+
+      for (const side of sides) {
+        if (this.exchanged[side].has(item[side]?.parent ?? root)) open(item, side, true)
+
+        const other = newcomer(view, item, side)
+        if (other === undefined || (item[side] === undefined && other.link === undefined)) continue
+
+        // Whether there is unsent work in it may show only once its files have been read.
+        const isExchanged = side === "remote" || heirOf(view, item, side) !== undefined
+        for (const each of sides) open(item, each, isExchanged)
+        open(other, side, isExchanged)
+      }
+    }
+
+    return Effect.forEach(sides, (side) => this.read(side, "parent", toOpen[side]), { discard: true })
+  }
+
+  /** Loads the contents of folders in question, and whatever holds a name that an item may want or has left. */
   loadNeighbours(view: View): Stored<void> {
     return Effect.gen(this, function* () {
       for (const side of sides) {
         const folders: Array<string> = []
         const newFolders: Array<string> = []
         const names = new Map<string, Array<string>>()
+
+        const search = ({ parent, name }: Place): void => {
+          const key = indexKey(view.rules.nameKey(name))
+          if (this.searched.has(`${side}/${parent}/${key}`)) return
+          this.searched.add(`${side}/${parent}/${key}`)
+          const keys = names.get(parent) ?? []
+          keys.push(key)
+          names.set(parent, keys)
+        }
 
         for (const item of view.items) {
           const id = item[side]?.id
@@ -140,17 +191,14 @@ class Loader {
             else if (this.scope.isBatch !== true) newFolders.push(id)
           }
 
+          // A folder that is gone holds nothing.
+          const left = item.link && hasLeft(view, item, side) ? agreedPlace(item.link, side) : undefined
+          if (left !== undefined && (left.parent === root || this.trees[side].has(left.parent))) search(left)
+
           const name = item[otherSide(side)]?.name
           const parent = view.counterpartFolder(item, side)
           if (name === undefined || parent === undefined) continue
-          if (id !== undefined && view.sideToMove(item) === undefined) continue
-
-          const key = indexKey(view.rules.nameKey(name))
-          if (this.searched.has(`${side}/${parent}/${key}`)) continue
-          this.searched.add(`${side}/${parent}/${key}`)
-          const keys = names.get(parent) ?? []
-          keys.push(key)
-          names.set(parent, keys)
+          if (id === undefined || view.sideToMove(item) !== undefined) search({ parent, name })
         }
 
         yield* this.read(side, "parent", folders)
@@ -211,6 +259,7 @@ export const load = (store: Store, rules: Rules, scope: Scope): Stored<Trees> =>
     let view = new View(trees, rules)
     while (yield* loader.loadWanted()) {
       view = new View(trees, rules)
+      yield* loader.loadExchanged(view)
       yield* loader.loadNeighbours(view)
     }
 

@@ -3,7 +3,7 @@ import * as Columns from "@moorings/database/restricted/Columns"
 import type { RemoteFile } from "@moorings/domain/RemoteDrive"
 import type { ReplicaEntry } from "@moorings/domain/Replica"
 import * as Schema from "effect/Schema"
-import { randomBytes } from "node:crypto"
+import { createHash, randomBytes } from "node:crypto"
 
 export type Side = "local" | "remote"
 
@@ -70,9 +70,40 @@ export const Link = Schema.Struct({
   /** The sides have a hash each, since a provider may rewrite what it is sent (M46). */
   localHash: Schema.String,
   remoteContent: Schema.String,
-  remoteModifiedAt: Columns.Integer
+  remoteModifiedAt: Columns.Integer,
+  /** Marks of the contents that it had before, newest first, by which a restored backup is known. */
+  earlier: Schema.String
 })
 export type Link = typeof Link.Type
+
+export const agreedPlace = (link: Link, side: Side): Place =>
+  side === "local"
+    ? { parent: link.localParent, name: link.localName }
+    : { parent: link.remoteParent, name: link.remoteName }
+
+export const idOn = (link: Link, side: Side): string => (side === "local" ? link.localId : link.remoteId)
+
+export const placeKey = ({ parent, name }: Place): string => `${parent}/${name}`
+
+/** Stands in a link for the content of a side whose version must be sent again, since no content equals it. */
+export const toBeResent = ""
+
+const markLength = 8
+const versionsRemembered = 8
+
+const markOf = (content: string): string =>
+  createHash("sha256").update(content).digest("base64url").slice(0, markLength)
+
+/** `content` is a local hash or a remote content. */
+export const hadEarlier = (link: Link, content: string): boolean =>
+  link.earlier !== "" && link.earlier.includes(markOf(content))
+
+/** `earlier` for the link's next version. */
+export const withPresentVersion = (link: Link): string =>
+  (markOf(link.localHash) + markOf(link.remoteContent) + link.earlier).slice(
+    0,
+    2 * markLength * versionsRemembered
+  )
 
 const separator = "\u001f"
 
@@ -86,8 +117,11 @@ export const itemIdOf = (id: string): string => id.slice(id.indexOf(separator) +
 /** The node under which a mount's contents hang. */
 export const topOf = (mount: string): string => (mount === root ? root : remoteId(root, mount))
 
-/** A link whose local node moved to another mount names that node, and waits for it to be uploaded there. */
-export const detachedId = (link: Link): string => `${link.localId}${separator}${link.remoteId}`
+/** For a link whose node has become part of another item. It names that node, and waits until it has a link. */
+export const detached = (link: Link, side: Side): Link =>
+  side === "local"
+    ? { ...link, localId: `${link.localId}${separator}${link.remoteId}`, identity: "" }
+    : { ...link, remoteId: `${link.remoteId}${separator}${link.localId}` }
 
 export const successorOf = (link: Link): string | undefined =>
   link.localId.includes(separator) ? link.localId.slice(0, link.localId.indexOf(separator)) : undefined
@@ -98,6 +132,9 @@ let issued = 0
 /** Ids rise within a process, which keeps the inserts of a large scan close together in the index. */
 export const newLocalId = (): string => `${processTag}${(issued++).toString(36).padStart(5, "0")}`
 
+/** The stamp of a folder on which a disk is mounted. */
+export const mountPoint = "mount point"
+
 export const localNode = (id: string, parent: string, entry: ReplicaEntry, hash = ""): LocalNode => ({
   id,
   parent,
@@ -106,7 +143,8 @@ export const localNode = (id: string, parent: string, entry: ReplicaEntry, hash 
   standing: entry.kind === "unknown" ? "unsupported" : "normal",
   reason: entry.kind === "unknown" ? entry.reason : "",
   identity: entry.identity,
-  stamp: entry.kind === "file" ? entry.stamp : "",
+  stamp:
+    entry.kind === "file" ? entry.stamp : entry.kind === "folder" && entry.isMountPoint ? mountPoint : "",
   size: entry.kind === "file" ? entry.size : 0,
   modifiedAt: entry.kind === "file" ? Math.floor(entry.modifiedAt) : 0,
   hash
@@ -141,7 +179,8 @@ export const linkOf = (local: LocalNode, remote: RemoteNode): Link => ({
   remoteName: remote.name,
   localHash: local.hash,
   remoteContent: remote.kind === "file" ? contentOf(remote) : "",
-  remoteModifiedAt: remote.modifiedAt
+  remoteModifiedAt: remote.modifiedAt,
+  earlier: ""
 })
 
 /** The link once both nodes stand where they are agreed to. */

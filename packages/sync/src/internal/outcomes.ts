@@ -1,9 +1,47 @@
 /** How each finished step changes the three trees. Real runs, dry runs and the planner's tests share this. */
-import { contentOf, itemIdOf, type Link, linkOf, type LocalNode, placed, type RemoteNode } from "./nodes.ts"
+import {
+  agreedPlace,
+  contentOf,
+  detached,
+  idOn,
+  itemIdOf,
+  type Link,
+  linkOf,
+  type LocalNode,
+  placed,
+  type RemoteNode,
+  withPresentVersion
+} from "./nodes.ts"
 import type { Bookkeeping, Named } from "./plan/actions.ts"
 import type { Trees } from "./trees.ts"
 
+const succeeded = (trees: Trees, { link, side, heir, inner }: Named<"Succeed">): void => {
+  const id = heir[side]?.id
+  if (id === undefined) return
+
+  const left = heir.link && detached(heir.link, side)
+  const newIds = new Map([[idOn(link, side), id]])
+  if (left !== undefined) newIds.set(id, idOn(left, side))
+
+  const followingFolder = (each: Link): Link => {
+    const parent = newIds.get(agreedPlace(each, side).parent)
+    return parent === undefined ? each : { ...each, [`${side}Parent`]: parent }
+  }
+  const put = (each: Link): void => {
+    trees.putLink(followingFolder(each))
+    trees.mark("remote", each.remoteId, true)
+  }
+
+  for (const item of inner) if (item.link !== undefined) put(item.link)
+  for (const each of [link, heir.link]) if (each !== undefined) trees.dropLink(each)
+
+  // What the heir was copied to can go, unless that is an original of which we have only a likeness (M47, G79).
+  if (left !== undefined && (side === "remote" || heir.remote?.fidelity === "exact")) put(left)
+  put({ ...link, [`${side}Id`]: id })
+}
+
 export const kept = (trees: Trees, action: Bookkeeping): void => {
+  if (action._tag === "Succeed") return succeeded(trees, action)
   if (action._tag !== "Link") {
     trees.dropLink(action.link)
     if (action._tag === "Release") trees.putLocal({ ...action.local, standing: "kept" })
@@ -30,7 +68,10 @@ export const agreed = (
 
   if (trees.local.get(local.id) !== local) trees.putLocal(local)
   if (trees.remote.get(remote.id) !== remote) trees.putRemote(remote)
-  trees.putLink(before ? { ...before, identity, localHash, remoteContent, remoteModifiedAt } : link)
+  if (before === undefined) return trees.putLink(link)
+
+  const earlier = localHash === before.localHash ? before.earlier : withPresentVersion(before)
+  trees.putLink({ ...before, identity, localHash, remoteContent, remoteModifiedAt, earlier })
 }
 
 export type Comparison =

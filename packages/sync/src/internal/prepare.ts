@@ -1,8 +1,9 @@
 /** Checks that the stored state still describes this replica under these settings, before anything relies on it. */
-import { ReplicaError } from "@moorings/domain/Replica"
+import { type Path, ReplicaError } from "@moorings/domain/Replica"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import type { SyncPair } from "../SyncPair.ts"
+import { root } from "./nodes.ts"
 import type { CommitError, Session } from "./session.ts"
 import type { PairState } from "./store/store.ts"
 import { Edits } from "./trees.ts"
@@ -32,6 +33,7 @@ export const initialState = (pair: SyncPair): PairState => ({
   syncedAt: 0,
   pending: 0,
   held: 0,
+  heldVersions: 0,
   errors: ""
 })
 
@@ -39,6 +41,28 @@ const refusal = (problem: string): ReplicaError =>
   new ReplicaError({
     kind: "root",
     detail: `${problem}, or remove the drive and add it again to start afresh`
+  })
+
+const filesThatShowACopy = 10
+
+/** Whether the root has half of the synced files in their places, or ten. Programs leave strays on a mount point. */
+const holdsTheFiles = ({ store, pair }: Session): Effect.Effect<boolean, ReplicaError | CommitError> =>
+  Effect.gen(function* () {
+    const files = (yield* store.sizes).reduce((total, size) => total + size.files, 0)
+    let missing = Math.min(filesThatShowACopy, Math.max(1, Math.ceil(files / 2)))
+    const folders: Array<readonly [string, Path]> = [[root, []]]
+
+    for (const [id, path] of folders) {
+      const stored = new Map((yield* store.local.having("parent", [id])).map((node) => [node.name, node]))
+
+      for (const { name, kind } of yield* pair.replica.list(path)) {
+        const node = stored.get(name)
+        if (node?.kind !== kind || node.standing !== "normal") continue
+        if (kind === "folder") folders.push([node.id, [...path, name]])
+        if ((kind === "file" || files === 0) && --missing === 0) return true
+      }
+    }
+    return false
   })
 
 export const prepare = (
@@ -58,12 +82,14 @@ export const prepare = (
       return yield* refusal(`remote_path was "${stored.remotePath}" when it was last synced. Change it back`)
     }
 
-    // R8: an empty folder in the root's place is what an unmounted disk looks like.
+    // R8: a folder with next to none of the files is what an unmounted disk looks like.
     const identity = yield* replica.open({ create: !isInUse && !isDryRun })
     const rootIdentity = Option.getOrElse(identity, () => "")
     const isAnotherRoot = rootIdentity !== stored.rootIdentity
-    if (isInUse && isAnotherRoot && (Option.isNone(identity) || (yield* replica.list([])).length === 0)) {
-      const problem = Option.isNone(identity) ? "is missing" : "was replaced by an empty folder"
+    if (isInUse && isAnotherRoot && (Option.isNone(identity) || !(yield* holdsTheFiles(session)))) {
+      const problem = Option.isNone(identity)
+        ? "is missing"
+        : "was replaced by an empty folder, or one without the synced files"
       return yield* refusal(`${replica.location} ${problem}, so nothing was changed. Mount it or put it back`)
     }
 

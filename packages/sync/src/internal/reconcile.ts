@@ -1,5 +1,6 @@
 /** Plans and executes in rounds, until the stored trees leave nothing that can be done. */
 import * as Effect from "effect/Effect"
+import * as Iterable from "effect/Iterable"
 import { Backlog, BatchSize } from "./backlog.ts"
 import { committer, committing } from "./commit.ts"
 import { draftKey } from "./execute/download.ts"
@@ -7,23 +8,28 @@ import { execute, type Executing, type Execution } from "./execute/execute.ts"
 import { abandonUpload } from "./execute/upload.ts"
 import { load, markOnly, type Scope } from "./load.ts"
 import { isPathLike } from "./names.ts"
-import type { DeletionLimits } from "./plan/hold.ts"
+import type { LossLimits } from "./plan/hold.ts"
 import { type Limits, plan, type Plan } from "./plan/plan.ts"
 import type { Rules } from "./plan/view.ts"
+import { findHidden } from "./scan/hidden.ts"
 import { type Committed, nameKeyOf, type Session } from "./session.ts"
 import type { PairState } from "./store/store.ts"
 
 export interface Reconciling extends Pick<Execution, "isDryRun" | "tally" | "breaker" | "failures"> {
   /** Is told now and then how many items are left, so that a status can be read meanwhile. */
   readonly onWork: (pending: number) => Committed<void>
-  readonly limits: Pick<Limits, "direction" | "settling"> & {
-    readonly deletions: Omit<DeletionLimits, "sizes">
+  readonly limits: Pick<Limits, "direction" | "settling" | "undo"> & {
+    readonly losses: Omit<LossLimits, "sizes">
   }
+  readonly fleeting: Rules["fleeting"]
 }
 
-const rulesOf = ({ pair, ignores, statuses }: Session, state: PairState): Rules => ({
+const rulesOf = (
+  { pair, ignores, statuses }: Session,
+  state: PairState,
+  { fleeting }: Reconciling
+): Rules => ({
   nameKey: nameKeyOf(pair),
-  localNameKey: pair.replica.nameKey,
   refuses: (side, path) => {
     const name = path.at(-1) ?? ""
     if (side === "remote") return pair.remote.refusesPath(path)
@@ -33,7 +39,9 @@ const rulesOf = ({ pair, ignores, statuses }: Session, state: PairState): Rules 
   mounts: statuses,
   syncVault: pair.syncVault === true,
   keepRevoked: pair.onShareRevoked === "keep",
-  isFirstSync: state.syncedAt === 0
+  rewrites: pair.remote.rewrites ?? (() => false),
+  syncedAt: state.syncedAt,
+  fleeting
 })
 
 /** Drops the drafts and upload sessions that nothing left to do would continue. */
@@ -63,16 +71,7 @@ const workOff = (
     const trees = yield* load(session.store, rules, scope)
 
     const isPartial = scope.isBatch === true || scope.defer !== undefined
-    const mayDelete =
-      !isPartial &&
-      [...trees.links.values()].some(
-        (link) => !trees.local.has(link.localId) || !trees.remote.has(link.remoteId)
-      )
-    const sizes = new Map(
-      mayDelete ? (yield* session.store.sizes).map(({ mount, items }) => [mount, items]) : []
-    )
-    const deletions = isPartial ? undefined : { ...options.limits.deletions, sizes }
-    const limits: Limits = { ...options.limits, failures, deletions }
+    let limits: Limits = { ...options.limits, failures, losses: undefined }
 
     const commit = isDryRun ? Effect.void : committer(session, trees)
     let stepsWhenDone = tally.stepsTaken
@@ -80,6 +79,18 @@ const workOff = (
     const rounds = Effect.gen(function* () {
       for (;;) {
         const next = plan(trees, rules, limits)
+
+        // Only a plan that would lose something is worth the cost of counting and searching.
+        if (
+          !isPartial &&
+          !limits.losses &&
+          Iterable.some(next.obstacles.values(), ({ _tag }) => _tag === "Held")
+        ) {
+          const sizes = new Map((yield* session.store.sizes).map(({ mount, items }) => [mount, items]))
+          limits = { ...limits, losses: { ...options.limits.losses, sizes } }
+          yield* findHidden(session, trees)
+          continue
+        }
         if (next.steps.length === 0) {
           markOnly(next.view, next.obstacles.keys())
           return next
@@ -101,7 +112,7 @@ export const reconcile = (session: Session, state: PairState, options: Reconcili
   Effect.gen(function* () {
     const { store } = session
     const { isDryRun, tally } = options
-    const rules = rulesOf(session, state)
+    const rules = rulesOf(session, state, options)
     const uploads = new Map((yield* store.uploads.where()).map((row) => [row.localId, row]))
     const run = { ...options, session, uploads }
 

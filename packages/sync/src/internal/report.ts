@@ -6,11 +6,15 @@ import type { Obstacle, Plan } from "./plan/plan.ts"
 import type { Item } from "./plan/view.ts"
 import type { Tally } from "./tally.ts"
 
-export type Leftovers = Pick<SyncReport, "pending" | "held" | "errors" | "warnings" | "notices" | "problems">
+export type Leftovers = Pick<
+  SyncReport,
+  "pending" | "held" | "heldVersions" | "errors" | "warnings" | "notices" | "problems"
+>
 
 export const noLeftovers: Leftovers = {
   pending: 0,
   held: 0,
+  heldVersions: 0,
   errors: [],
   warnings: [],
   notices: [],
@@ -46,6 +50,22 @@ const skippedSentence = (name: string, group: Arr.NonEmptyArray<Finding>): strin
   return `${counted(group.length, "item")} skipped for "${name}" (${group[0].reason}): ${shown.join(", ")}${more}`
 }
 
+const holdSentences = (name: string, deletions: number, setbacks: number): ReadonlyArray<string> => {
+  if (setbacks > 0) {
+    const what =
+      counted(setbacks, "older version") + (deletions > 0 ? ` and ${counted(deletions, "deletion")}` : "")
+    return [
+      `${what} held for "${name}" (it looks like a restored backup). To send the old versions, sync with ` +
+        "--allow-big-delete. To fetch the new ones again, sync with --undo-held."
+    ]
+  }
+
+  const sentence =
+    `${counted(deletions, "deletion")} held for "${name}" (too many at once). ` +
+    "If they are intended, sync with --allow-big-delete. To bring the files back, sync with --undo-held."
+  return deletions > 0 ? [sentence] : []
+}
+
 /** Follows what an item waits for to the thing that is really in the way. */
 const rootCause = ({ obstacles }: Plan, first: Obstacle): Obstacle => {
   let cause = first
@@ -60,7 +80,7 @@ export const leftovers = (pair: SyncPair, plan: Plan): Leftovers => {
   const found = { failed: Arr.empty<Finding>(), skipped: Arr.empty<Finding>(), left: Arr.empty<Finding>() }
   const vaults: Array<string> = []
   let pending = 0
-  let held = 0
+  const held = { deletions: 0, setbacks: 0 }
 
   const finding = ({ local, remote }: Item, reason: string, what = ""): Finding => ({
     path: (local ? view.trees.path("local", local.id) : view.trees.path("remote", remote?.id ?? "")).join(
@@ -86,23 +106,21 @@ export const leftovers = (pair: SyncPair, plan: Plan): Leftovers => {
     }
 
     pending++
-    if (cause._tag === "Held" && isOwn) held++
+    if (cause._tag === "Held" && isOwn) held[cause.loss === "deletion" ? "deletions" : "setbacks"]++
     if (cause._tag === "Refused" && isOwn) found.skipped.push(finding(item, cause.reason))
     if (cause._tag === "Failed") found.failed.push(finding(item, cause.failure.reason, cause.failure.what))
   }
 
-  const hold =
-    `${counted(held, "deletion")} held for "${pair.name}" (too many at once). ` +
-    "If they are intended, sync with --allow-big-delete."
   const vaultAdvice = pair.syncVault === true ? "it cannot be read" : "set sync_vault = true to include it"
 
   return {
     pending,
-    held,
+    held: held.deletions + held.setbacks,
+    heldVersions: held.setbacks,
     errors: [
       ...byReason(found.failed).map((group) => failedSentence(pair.name, group)),
       ...byReason(found.skipped).map((group) => skippedSentence(pair.name, group)),
-      ...(held > 0 ? [hold] : [])
+      ...holdSentences(pair.name, held.deletions, held.setbacks)
     ],
     warnings: byReason(found.left).map((group) => skippedSentence(pair.name, group)),
     notices: vaults.length > 0 ? [`Personal Vault is left out of "${pair.name}" (${vaultAdvice}).`] : [],

@@ -7,7 +7,10 @@ import type { SyncReport } from "../SyncReport.ts"
 import { Breaker } from "./execute/failures.ts"
 import { root } from "./nodes.ts"
 import { observe } from "./observe/observe.ts"
+import type { Loss } from "./plan/hold.ts"
 import type { Failure } from "./plan/plan.ts"
+import { allSettled, type Settling } from "./plan/settling.ts"
+import type { Rules } from "./plan/view.ts"
 import { initialState, prepare } from "./prepare.ts"
 import { reconcile } from "./reconcile.ts"
 import { type Leftovers, leftovers, noLeftovers, toReport } from "./report.ts"
@@ -23,16 +26,20 @@ export interface Continuity {
   readonly mustPlan: boolean
   /** Items that are not to be tried again yet. The run adds to them. */
   readonly failures: Map<string, Failure>
-  readonly recentDeletions: ReadonlyMap<string, number>
-  /** Is told in which mounts a scan found deletions, and says in which ones deletions must still wait. */
-  readonly settling: (shrunk: ReadonlySet<string>, now: number) => ReadonlySet<string>
+  readonly recentLosses: ReadonlyMap<string, Loss>
+  readonly fleeting: Rules["fleeting"]
+  /** Is told of each new node that has been copied to the other side. */
+  readonly onNew: ((id: string) => void) | undefined
+  /** Is told what a scan found in motion, and says what must still wait. */
+  readonly settling: (stirred: Settling, now: number) => Settling
 }
 
 export interface Ran {
   readonly report: SyncReport
   /** There was no need to plan, so the report says nothing. */
   readonly wasIdle: boolean
-  readonly deletions: ReadonlyMap<string, number>
+  readonly wentThrough: boolean
+  readonly losses: ReadonlyMap<string, Loss>
 }
 
 const mostPasses = 5
@@ -43,12 +50,11 @@ const singleRun = (): Continuity => ({
   mustScanAll: false,
   mustPlan: true,
   failures: new Map(),
-  recentDeletions: new Map(),
-  settling: () => new Set()
+  recentLosses: new Map(),
+  fleeting: new Set(),
+  onNew: undefined,
+  settling: () => allSettled
 })
-
-const added = (a: ReadonlyMap<string, number>, b: ReadonlyMap<string, number>): ReadonlyMap<string, number> =>
-  new Map([...a.keys(), ...b.keys()].map((key) => [key, (a.get(key) ?? 0) + (b.get(key) ?? 0)]))
 
 const saveStatus = (session: Session, left: Partial<Leftovers>, syncedAt?: number): Committed<void> =>
   session.commit(
@@ -59,6 +65,7 @@ const saveStatus = (session: Session, left: Partial<Leftovers>, syncedAt?: numbe
           syncedAt: syncedAt ?? state.syncedAt,
           pending: left.pending ?? state.pending,
           held: left.held ?? state.held,
+          heldVersions: left.heldVersions ?? state.heldVersions,
           errors: left.errors?.map((sentence) => sentence.replaceAll("\n", " ")).join("\n") ?? state.errors
         }
       ])
@@ -77,7 +84,8 @@ export const run = (
     const tally = new Tally({
       startedAt: yield* Clock.currentTimeMillis,
       isDryRun,
-      onProgress: options.onProgress
+      onProgress: options.onProgress,
+      onNew: continuity.onNew
     })
     const breaker = new Breaker()
     const retries = new Map<string, number>()
@@ -89,7 +97,10 @@ export const run = (
       for (const warning of prepared.warnings) tally.warnings.add(warning)
 
       let mustObserve = continuity.mustObserve || !statuses.has(root) || prepared.isAfresh
-      let shrunk: ReadonlySet<string> = new Set()
+      let stirred = allSettled
+
+      // A watcher may have held what is too little to be held by itself.
+      const undo = options.undoHeld === true ? (state.held > 0 ? "all" : "held") : undefined
 
       for (let pass = 1; pass <= mostPasses; pass++) {
         if (mustObserve) yield* observe(session)
@@ -97,7 +108,7 @@ export const run = (
         if (prepared.hasRoot && (pass === 1 || touched.length > 0)) {
           const scanned = yield* scan(session, state, { everything: pass === 1 && continuity.mustScanAll })
           if (!scanned.hasChanges && !mustObserve && !continuity.mustPlan && pass === 1) return
-          ;({ state, shrunk } = scanned)
+          ;({ state, stirred } = scanned)
         }
 
         const writesBefore = tally.remoteWrites
@@ -106,18 +117,20 @@ export const run = (
           tally,
           breaker,
           failures,
+          fleeting: continuity.fleeting,
           onWork: (pending) => saveStatus(session, { pending }),
           limits: {
             direction: statuses.get(root) === "gone" ? "download" : (options.direction ?? "both"),
-            settling: continuity.settling(shrunk, yield* Clock.currentTimeMillis),
-            deletions: {
-              allowed: options.allowBigDelete === true,
-              recent: added(continuity.recentDeletions, tally.deletions)
+            settling: continuity.settling(stirred, yield* Clock.currentTimeMillis),
+            undo,
+            losses: {
+              allowed: options.allowBigDelete === true && undo === undefined,
+              recent: new Map([...continuity.recentLosses, ...tally.losses])
             }
           }
         })
         left = leftovers(pair, last)
-        shrunk = new Set()
+        stirred = allSettled
 
         // Seeing our own writes come back now spares the next run, and tells them from later changes.
         const stale = [...failures].filter(
@@ -144,7 +157,11 @@ export const run = (
       ),
       Effect.ensuring(Effect.sync(() => session.downloadHints.clear()))
     )
-    const outcome = { deletions: tally.deletions, wasIdle: left === undefined && stop === undefined }
+    const outcome = {
+      losses: tally.losses,
+      wentThrough: stop === undefined,
+      wasIdle: left === undefined && stop === undefined
+    }
     if (outcome.wasIdle) return { ...outcome, report: toReport(tally, noLeftovers) }
 
     const errors = [...(left?.errors ?? []), ...(stop === undefined ? [] : [stop])]

@@ -2,8 +2,8 @@
 import type { Progress, Step } from "../SyncReport.ts"
 import { conflictName } from "./names.ts"
 import type { Side } from "./nodes.ts"
-import { type Operation, sideWritten } from "./plan/actions.ts"
-import { countedMount } from "./plan/plan.ts"
+import { act, type Operation, sideWritten } from "./plan/actions.ts"
+import { counts, type Loss, lossOf } from "./plan/hold.ts"
 import type { Item, View } from "./plan/view.ts"
 import type { Trees } from "./trees.ts"
 
@@ -59,8 +59,8 @@ export class Tally {
   readonly counts = new Map<Step["action"], number>()
   readonly plan: Array<Step> = []
   readonly warnings = new Set<string>()
-  /** By mount, the deletions that count towards its limit (R11). */
-  readonly deletions = new Map<string, number>()
+  /** By remote id, the losses that count towards a hold (R11). */
+  readonly losses = new Map<string, Loss>()
   remoteWrites = 0
   stepsTaken = 0
   /** New files that are known of and not planned yet. */
@@ -72,6 +72,7 @@ export class Tally {
     readonly startedAt: number
     readonly isDryRun: boolean
     readonly onProgress: ((progress: Progress) => void) | undefined
+    readonly onNew: ((id: string) => void) | undefined
   }
 
   constructor(options: Tally["options"]) {
@@ -117,9 +118,9 @@ export class Tally {
       this.stepsTaken++
       if (sideWritten(action) === "remote") this.remoteWrites++
 
-      const isDeletion = action._tag === "DeleteLocal" || action._tag === "DeleteRemote"
-      const mount = isDeletion ? countedMount(view, item) : undefined
-      if (mount !== undefined) this.deletions.set(mount, (this.deletions.get(mount) ?? 0) + 1)
+      const loss = lossOf(view, item, act(action))
+      if (loss !== undefined && counts(view, item)) this.losses.set(item.key, loss)
+      if (item.link === undefined && "to" in action) this.options.onNew?.(item.key)
 
       if (size === undefined) return
       progress.filesDone++

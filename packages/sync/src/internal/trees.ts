@@ -43,6 +43,8 @@ export class Trees {
   readonly differing = new Map<string, string>()
   /** Where the local nodes that a dry run has moved in the tree still are. */
   readonly unmoved = new Map<string, Path>()
+  /** By remote id, the items that seemed deleted here, and were found in a place that is not synced. */
+  readonly hidden = new Map<string, "ignored" | "unsupported">()
   /** Local folders that hold files which were not loaded. */
   readonly partlyLoaded = new Set<string>()
   /** The ids that are stored as dirty, once `edits` is committed. */

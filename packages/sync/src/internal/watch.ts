@@ -8,56 +8,15 @@ import * as Queue from "effect/Queue"
 import * as Stream from "effect/Stream"
 import type { WatchOptions } from "../SyncPair.ts"
 import type { SyncReport } from "../SyncReport.ts"
-import { root } from "./nodes.ts"
 import type { Failure } from "./plan/plan.ts"
-import { run } from "./run.ts"
+import { allSettled } from "./plan/settling.ts"
+import { type Ran, run } from "./run.ts"
 import type { CommitError, Session } from "./session.ts"
+import { Sweeps } from "./Sweeps.ts"
 
-const deletionWindowMillis = 5 * 60_000
 const longestRetryMillis = 15 * 60_000
 /** A file that is written without pause delays a run by this many quiet periods at most. */
 const mostDebounces = 4
-
-/** R11 and R12 over time: a slow `rm -r` is one sweep, and is left to finish. */
-class Sweeps {
-  private past: Array<{ readonly at: number; readonly counts: ReadonlyMap<string, number> }> = []
-  private readonly settlesAt = new Map<string, number>()
-  private readonly settleMillis: number
-
-  constructor(settleMillis: number) {
-    this.settleMillis = settleMillis
-  }
-
-  settling(shrunk: ReadonlySet<string>, now: number): ReadonlySet<string> {
-    for (const mount of shrunk) this.settlesAt.set(mount, now + this.settleMillis * (mount === root ? 1 : 3))
-    return new Set(this.settlesAt.keys())
-  }
-
-  /** Call it before the scan, so that the scan can still see deletions go on. Gives whether any wait ended. */
-  release(now: number): boolean {
-    const due = [...this.settlesAt].filter(([, at]) => at <= now)
-    for (const [mount] of due) this.settlesAt.delete(mount)
-    return due.length > 0
-  }
-
-  get nextRelease(): number {
-    return Math.min(...this.settlesAt.values())
-  }
-
-  /** While deletions are held the window stands still, or waiting would be enough to let them through. */
-  record(counts: ReadonlyMap<string, number>, now: number, isHeld: boolean): void {
-    if (!isHeld) this.past = this.past.filter(({ at }) => now - at < deletionWindowMillis)
-    if (counts.size > 0) this.past.push({ at: now, counts })
-  }
-
-  get recent(): ReadonlyMap<string, number> {
-    const totals = new Map<string, number>()
-    for (const { counts } of this.past) {
-      for (const [mount, count] of counts) totals.set(mount, (totals.get(mount) ?? 0) + count)
-    }
-    return totals
-  }
-}
 
 /** Each item that keeps failing waits twice as long as the last time. */
 class Retries {
@@ -120,6 +79,7 @@ export const watch = (
     let pollAt = 0
     let rescanAt = 0
     let last: SyncReport | undefined
+    let isCaughtUp = false
 
     const onHint = Effect.sync(() => {
       pollAt = 0
@@ -142,25 +102,29 @@ export const watch = (
       if (mustScanAll) rescanAt = now + rescanMillis
 
       const isFirst = last === undefined
-      const isAllowed = isFirst && options.allowBigDelete === true
+      const isDecided = isFirst && (options.allowBigDelete === true || options.undoHeld === true)
       const failures = retries.notDue(now)
-      const { report, deletions, wasIdle } = yield* run(
+      const { report, losses, wasIdle, wentThrough }: Ran = yield* run(
         session,
-        { ...options, allowBigDelete: isAllowed },
+        isDecided ? options : { ...options, allowBigDelete: false, undoHeld: false },
         {
           mustObserve,
           mustScanAll,
           mustPlan: sweeps.release(now),
           failures,
-          recentDeletions: sweeps.recent,
-          settling: (shrunk, at) => (isAllowed ? new Set() : sweeps.settling(shrunk, at))
+          recentLosses: sweeps.recent,
+          fleeting: sweeps.fleeting,
+          // What the first run finds may have been there for years.
+          onNew: isCaughtUp ? (id) => sweeps.came(id, now) : undefined,
+          settling: (stirred, at) => (isDecided ? allSettled : sweeps.settling(stirred, at))
         }
       )
 
       const finishedAt = yield* Clock.currentTimeMillis
       if (!wasIdle) {
         retries.record(failures, finishedAt)
-        if (!isAllowed) sweeps.record(deletions, finishedAt, report.held > 0 || sweeps.nextRelease < Infinity)
+        if (!isDecided) sweeps.record(losses, finishedAt, report.held > 0)
+        isCaughtUp ||= wentThrough
         const isNews = isFirst || didSomething(report) || report.errors.join() !== last?.errors.join()
         last = report
         if (isNews) yield* options.onReport(report)

@@ -63,6 +63,9 @@ export class PairRegistry extends Context.Tag("@moorings/sync/PairRegistry")<
     /** Writes the pins that the table lacks, and gives it a new id. Pins that it has are never changed. */
     readonly pin: (pair: UnpinnedPair, pins: Pins) => Effect.Effect<Pair, RegistryError | PairRefused>
 
+    /** Replaces the pins of a table whose account is no longer known, and keeps the rest of it. */
+    readonly repin: (pair: ConfiguredPair, pins: Pins) => Effect.Effect<Pair, RegistryError | PairRefused>
+
     readonly remove: (pair: ConfiguredPair) => Effect.Effect<void, RegistryError>
 
     /** Pairs that were removed or pinned anew, until `forget` says that their state has been dropped. */
@@ -120,6 +123,8 @@ const make = ({ configFile }: Options): Effect.Effect<PairRegistry["Type"], Data
         }),
 
       pin: (pair, pins) => local?.pin(pair, pins) ?? noConfig,
+
+      repin: (pair, pins) => local?.repin(pair, pins) ?? noConfig,
 
       remove: (pair) =>
         pair.place._tag === "Storage" && pair.id !== undefined

@@ -5,6 +5,7 @@ import * as outcomes from "../../src/internal/outcomes.ts"
 import { isBookkeeping } from "../../src/internal/plan/actions.ts"
 import { heldMounts } from "../../src/internal/plan/hold.ts"
 import { type Limits, plan } from "../../src/internal/plan/plan.ts"
+import { allSettled } from "../../src/internal/plan/settling.ts"
 import type { Rules } from "../../src/internal/plan/view.ts"
 import { rehearse } from "../../src/internal/rehearse.ts"
 import { Trees } from "../../src/internal/trees.ts"
@@ -12,20 +13,22 @@ import { type Random, seeded } from "#test/random"
 
 const rules: Rules = {
   nameKey: (name) => name,
-  localNameKey: (name) => name,
   refuses: () => undefined,
   ignores: () => false,
   mounts: new Map([[root, "live"]]),
   syncVault: false,
   keepRevoked: false,
-  isFirstSync: false
+  rewrites: () => false,
+  syncedAt: 1,
+  fleeting: new Set()
 }
 
 const limits: Limits = {
   direction: "both",
   failures: new Map(),
-  deletions: { allowed: true, sizes: new Map(), recent: new Map() },
-  settling: new Set()
+  undo: undefined,
+  losses: { allowed: true, sizes: new Map(), recent: new Map() },
+  settling: allSettled
 }
 
 const nodesOf = (trees: Trees, side: Side) => [...trees[side].values()]
@@ -189,12 +192,14 @@ it("R11 holds over 1,000 deletions however large the drive, also when they are s
     ["a", 1e6],
     ["b", 1e6]
   ])
+  const deletions = (counts: Record<string, number>) =>
+    new Map(
+      Object.entries(counts).flatMap(([mount, length]) =>
+        Array.from({ length }, (_, index) => [remoteId(mount, `${index}`), "deletion"] as const)
+      )
+    )
   const held = (pending: Record<string, number>, recent: Record<string, number> = {}) => [
-    ...heldMounts(new Map(Object.entries(pending)), {
-      allowed: false,
-      sizes,
-      recent: new Map(Object.entries(recent))
-    })
+    ...heldMounts(deletions(pending), { allowed: false, sizes, recent: deletions(recent) })
   ]
 
   expect([

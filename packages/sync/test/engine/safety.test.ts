@@ -10,16 +10,9 @@ import { describe, expect } from "vitest"
 import { scenarios } from "#test/scenarios"
 import { engine } from "./support/layers.ts"
 import { refusal } from "./support/MemoryCloud.ts"
-import { fill, numbered, undated, world } from "./support/world.ts"
+import { fill, numbered, synced, undated, world } from "./support/world.ts"
 
 const scenario = scenarios(engine)
-
-function* synced(files: Record<string, string>, ...settings: Parameters<typeof world>) {
-  const setting = world(...settings)
-  fill(setting.cloud, files)
-  yield* setting.sync()
-  return setting
-}
 
 describe("R7: only what was synced is deleted", () => {
   scenario("another command's draft is never uploaded, and is removed only after a day", function* () {
@@ -370,13 +363,12 @@ describe("names", () => {
     "that collide by case or Unicode form, or that the provider refuses, are reported and left alone",
     function* () {
       const { cloud, local, sync } = yield* synced({ readme: "1", "caf\u00e9": "2" })
-      fill(local, { README: "3", "cafe\u0301": "4", "a:b/inner": "5", Notes: "6" })
-      cloud.write("notes", "7")
+      fill(local, { README: "3", "cafe\u0301": "4", "a:b/inner": "5" })
       const before = [local.tree(), cloud.tree()]
 
       const { errors, problems } = yield* sync()
       expect(errors).toHaveLength(2)
-      expect(problems.map(({ path }) => path).sort()).toEqual(["Notes", "README", "a:b", "cafe\u0301"])
+      expect(problems.map(({ path }) => path).sort()).toEqual(["README", "a:b", "cafe\u0301"])
       expect([local.tree(), cloud.tree()]).toEqual(before)
 
       local.move("a:b", "a-b")

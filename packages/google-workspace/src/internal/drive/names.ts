@@ -12,15 +12,22 @@ const slash = "／"
 const dot = "．"
 const longestName = 255
 
-export const plainName = ({ name, mimeType }: DriveFile): string => {
+const wholeName = ({ name, mimeType }: DriveFile): string => {
   const extension = exportFormats.get(mimeType)?.extension ?? ""
   const escaped = name.replaceAll("/", slash).replaceAll("\0", "␀") || "Untitled"
   const whole = escaped.toLowerCase().endsWith(extension) ? escaped : escaped + extension
   return /^\.\.?$/.test(whole) ? whole.replaceAll(".", dot) : whole
 }
 
+/** A name that we made up and that no disk would hold is cut short, and tagged so that it stays unique. */
+export const plainName = (file: DriveFile): string => {
+  const name = wholeName(file)
+  const isMadeUp = name !== file.name || exportFormats.has(file.mimeType)
+  return isMadeUp && Buffer.byteLength(name) > longestName ? taggedName(file) : name
+}
+
 export const taggedName = (file: DriveFile): string => {
-  const name = plainName(file)
+  const name = wholeName(file)
   const extension = isFolder(file) ? "" : (/(?<=.)\.[^.\s]{1,16}$/.exec(name)?.[0] ?? "")
   const ending = ` (${createHash("sha256").update(file.id).digest("hex").slice(0, 8)})${extension}`
 

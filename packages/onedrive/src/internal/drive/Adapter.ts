@@ -151,6 +151,8 @@ export const make = (graph: Graph, account: OAuthAccount, address: DriveAddress)
 
     refusesPath: Names.refusesPath,
 
+    rewrites: (name) => account.kind !== "personal" && Names.isRewritten(name),
+
     hints: hints(graph, homeDriveId)
   }
 }

@@ -15,11 +15,13 @@ import { isSealed } from "../graph/Refusal.ts"
 /** M31: without this, listings leave shortcuts out. */
 export const showShortcuts = { prefer: "deltashowremoteitemsaliasid, Include-Feature=AddToOneDrive" }
 
-/** M45: times from year 1 occur, and stand for none. */
+/** M45: times from year 1 occur, and stand for none, as does the start of Windows' calendar in 1601. */
+const earliestTime = Date.UTC(1602, 0)
+
 const timeOf = (item: DriveItem): number =>
   [item.fileSystemInfo?.lastModifiedDateTime, item.lastModifiedDateTime]
     .map((time) => Date.parse(time ?? ""))
-    .find((time) => time >= 0) ?? 0
+    .find((time) => time >= earliestTime) ?? 0
 
 /** The item that a shortcut or a search hit stands for (M30). */
 export const targetOf = ({ remoteItem }: DriveItem): ItemRef | undefined =>

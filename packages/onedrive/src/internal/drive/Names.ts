@@ -1,7 +1,8 @@
 /** The names and paths that OneDrive cannot hold (M53–M55). What only some drives refuse is left to them. */
 
 const reserved = /^(\.lock|desktop\.ini|con|prn|aux|nul|com\d|lpt\d)$/i
-const longestPath = 399
+/** With the slash that begins it, a path must stay under 400 characters. */
+const longestPath = 398
 
 export const nameKey = (name: string): string => name.normalize("NFC").toLowerCase()
 
@@ -23,3 +24,7 @@ export const refusesPath = (path: ReadonlyArray<string>): string | undefined => 
 
   return path.map(objectionTo).find((objection) => objection !== undefined)
 }
+
+/** M46: the kinds of file into which SharePoint writes its own metadata. */
+export const isRewritten = (name: string): boolean =>
+  /\.(do[ct][xm]?|xl[st][xmb]?|p(pt|ps|ot)[xm]?|pdf|html?)$/i.test(name)

@@ -44,6 +44,14 @@ export const fillIn = (text: string, table: AST.TOMLTable, values: Values): stri
   return lines === "" ? text : terminated(text.slice(0, at), lineEndOf(text)) + lines + text.slice(at)
 }
 
+/** Gives other values to keys that the table has. */
+export const overwrite = (text: string, table: AST.TOMLTable, values: Values): string =>
+  table.body.reduceRight((rest, entry) => {
+    const [, value] = Object.entries(values).find(([key]) => key === nameOf(entry)) ?? []
+    const [start, end] = entry.value.range
+    return value === undefined ? rest : rest.slice(0, start) + spell(value) + rest.slice(end)
+  }, text)
+
 /** Comments on lines of their own stay, since they may be about the next table. */
 export const removeTable = (text: string, table: AST.TOMLTable): string => {
   const edited = [table.key, ...table.body].reduceRight(

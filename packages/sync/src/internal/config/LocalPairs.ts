@@ -32,6 +32,7 @@ export interface LocalPairs {
   readonly list: Effect.Effect<ReadonlyArray<ConfiguredPair>, Failure>
   readonly add: (pair: Omit<Pair, "id">, folder: string) => Effect.Effect<Pair, Failure | PairRefused>
   readonly pin: (pair: UnpinnedPair, pins: Pins) => Effect.Effect<Pair, Failure | PairRefused>
+  readonly repin: (pair: ConfiguredPair, pins: Pins) => Effect.Effect<Pair, Failure | PairRefused>
   readonly remove: (id: CanonicalID.CanonicalID) => Effect.Effect<void, Failure>
 }
 
@@ -194,7 +195,7 @@ export const make = ({ sql, all, run, transaction }: Database["Type"], file: str
         const elsewhere =
           (twin.values.org ?? pair.organizationId) === pair.organizationId ? "" : ", for another organization"
         return yield* new PairRefused({
-          reason: `"${nameIn(twin)}" is already added${elsewhere}, and syncs with ${twin.values.sync_dir}.`
+          reason: `"${nameIn(twin)}" is already added${elsewhere}, and syncs with ${twin.values.sync_dir}. To change that, remove the drive${elsewhere && " there"} first.`
         })
       }
 
@@ -256,6 +257,16 @@ export const make = ({ sql, all, run, transaction }: Database["Type"], file: str
     return exclusively(Effect.catchTag(pinned(pair), "PairRefused", () => write))
   }
 
+  const repin: LocalPairs["repin"] = (stranded, pins) =>
+    Effect.gen(function* () {
+      const config = yield* load
+      const table = config.find(stranded.canonicalId)
+      if (table !== undefined)
+        yield* config.save(ConfigEdits.overwrite(config.text, table.node, pinValues(pins)))
+
+      return yield* pin({ ...stranded, id: undefined }, pins)
+    }).pipe(exclusively)
+
   const remove: LocalPairs["remove"] = (id) =>
     Effect.gen(function* () {
       const config = yield* load
@@ -265,5 +276,5 @@ export const make = ({ sql, all, run, transaction }: Database["Type"], file: str
       if (table !== undefined) yield* config.save(ConfigEdits.removeTable(config.text, table.node))
     }).pipe(exclusively)
 
-  return { installation, list, add, pin, remove }
+  return { installation, list, add, pin, repin, remove }
 }

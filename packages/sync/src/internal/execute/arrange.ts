@@ -1,12 +1,25 @@
 /** The steps that make folders, move, and delete. */
 import { RemoteError } from "@moorings/domain/RemoteDrive"
+import { ReplicaError } from "@moorings/domain/Replica"
 import * as Clock from "effect/Clock"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import { randomBytes } from "node:crypto"
 import { refIn } from "../mounts.ts"
-import { conflictName, parkingName } from "../names.ts"
-import { type LocalNode, localNode, newLocalId, type Place, remoteId, type RemoteNode } from "../nodes.ts"
+import { conflictName, type Fits, parkingName } from "../names.ts"
+import {
+  agreedPlace,
+  type Link,
+  type LocalNode,
+  localNode,
+  newLocalId,
+  type Place,
+  placeKey,
+  remoteId,
+  type RemoteNode,
+  root,
+  type Side
+} from "../nodes.ts"
 import * as outcomes from "../outcomes.ts"
 import type { Named } from "../plan/actions.ts"
 import {
@@ -21,10 +34,42 @@ import {
   written
 } from "./work.ts"
 
-const parked = ({ parent, name }: Place): Place => ({
-  parent,
-  name: parkingName(name, randomBytes(4).toString("hex"))
+/** Whether a node, with all that it is known to hold, would fit both sides under another name. */
+const fitting = ({ trees, session }: Work, side: Side, node: LocalNode | RemoteNode): Fits => {
+  const { remote, replica, remotePath = "" } = session.pair
+  const path = trees.path(side, node.id)
+  const folder = [...remotePath.split("/").filter(Boolean), ...path.slice(0, -1)]
+
+  const deepest = (node.kind === "file" ? [] : [...trees[side].keys()])
+    .map((id) => trees.path(side, id))
+    .filter((inner) => path.every((name, depth) => inner[depth] === name) && !remote.refusesPath(inner))
+    .reduce((a, b) => (b.join("/").length > a.join("/").length ? b : a), path)
+
+  return (name) =>
+    !replica.refusesName(name) && !remote.refusesPath([...folder, name, ...deepest.slice(path.length)])
+}
+
+const parked = (work: Work, side: Side, node: LocalNode | RemoteNode): Place => ({
+  parent: node.parent,
+  name: parkingName(node.name, randomBytes(4).toString("hex"), fitting(work, side, node))
 })
+
+/** A scan can fall into the middle of a save. If the file's place has been filled since, it was neither moved nor deleted. */
+const ensureStillVacant = (work: Work, link: Link): Working<void> =>
+  Effect.gen(function* () {
+    const { pair, store, touched } = work.session
+    const place = agreedPlace(link, "local")
+    if (link.kind !== "file" || (place.parent !== root && !work.trees.local.has(place.parent))) return
+
+    const entry = Option.getOrUndefined(yield* pair.replica.stat(localPath(work, place)))
+    if (entry?.kind !== "file") return
+
+    const known = yield* store.local.having("identity", [entry.identity])
+    if (known.some((node) => placeKey(node) === placeKey(place))) return
+
+    touched.push(localPath(work, place))
+    return yield* new ReplicaError({ kind: "changed", detail: "it changed while it was being synced" })
+  })
 
 const relocate = (work: Work, local: LocalNode, to: Place): Working<LocalNode> =>
   Effect.map(
@@ -40,7 +85,7 @@ const relocate = (work: Work, local: LocalNode, to: Place): Working<LocalNode> =
   )
 
 export const moveLocal = (work: Work, action: Named<"MoveLocal">): Working<void> =>
-  Effect.map(relocate(work, action.local, action.to ?? parked(action.local)), (moved) =>
+  Effect.map(relocate(work, action.local, action.to ?? parked(work, "local", action.local)), (moved) =>
     outcomes.movedLocal(work.trees, action, moved)
   )
 
@@ -53,9 +98,14 @@ export const keepBoth = (
     const { trees, session } = work
     const now = yield* Clock.currentTimeMillis
 
+    const fits = fitting(work, "local", local)
     let to: Place
     let attempt = 0
-    do to = { parent: local.parent, name: conflictName(local.name, local.kind === "file", now, ++attempt) }
+    do
+      to = {
+        parent: local.parent,
+        name: conflictName(local.name, local.kind === "file", now, ++attempt, fits)
+      }
     while (Option.isSome(yield* session.pair.replica.stat(localPath(work, to))))
 
     // This commits first, so that after a crash the new name cannot pass for the user's own rename.
@@ -69,9 +119,10 @@ export const keepBoth = (
 export const moveRemote = (work: Work, action: Named<"MoveRemote">): Working<void> =>
   Effect.gen(function* () {
     const { remote } = action
-    const to = action.to ?? parked(remote)
+    const to = action.to ?? parked(work, "remote", remote)
     const mount = mountHolding(work, remote)
     const parentId = refIn(mount, to.parent).id
+    yield* ensureStillVacant(work, action.link)
 
     const move = ifUnchanged(work, remote, (version) =>
       // A folder's version follows its contents, so it says nothing about where the folder is.
@@ -142,6 +193,7 @@ export const deleteRemote = (work: Work, action: Named<"DeleteRemote">): Working
     const { remote } = work.session.pair
 
     if (node.kind === "file") {
+      yield* ensureStillVacant(work, action.link)
       yield* ifUnchanged(work, node, (version) => remote.remove(refOf(work, node), version))
     } else {
       if (node.kind !== "shortcut") yield* ensureEmpty(work, node)

@@ -5,7 +5,7 @@ import * as Effect from "effect/Effect"
 import type * as Scope from "effect/Scope"
 import { createHash } from "node:crypto"
 import { remoteFile } from "../mounts.ts"
-import { contentOf, localNode, newLocalId, type RemoteNode } from "../nodes.ts"
+import { contentOf, localNode, newLocalId, type RemoteNode, toBeResent } from "../nodes.ts"
 import * as outcomes from "../outcomes.ts"
 import type { Named } from "../plan/actions.ts"
 import { consume, localPath, mountHolding, refOf, relaying, type Work, type Working } from "./work.ts"
@@ -86,7 +86,13 @@ export const download = (work: Work, { remote, to, over }: Named<"Download">): W
     }
 
     const entry = yield* draft
-      .publish({ modifiedAt: remote.modifiedAt, replaces: over?.link.localHash, origin: refOf(work, remote) })
+      .publish({
+        modifiedAt: remote.modifiedAt,
+        replaces: over?.link.localHash,
+        origin: refOf(work, remote),
+        // What gives way when a hold is undone was never sent.
+        trashReplaced: over?.link.remoteContent === toBeResent
+      })
       .pipe(Effect.tapError((error) => (error.kind === "full" ? Effect.void : draft.discard)))
 
     const local = localNode(over?.local.id ?? newLocalId(), to.parent, entry, received.hash)

@@ -13,7 +13,7 @@ export const hash = (work: Work, { local }: Named<"Hash">): Working<void> =>
 
 const comparison = (work: Work, { local, remote, link }: Named<"Compare">): Working<outcomes.Comparison> =>
   Effect.gen(function* () {
-    const { pair, throttle } = work.session
+    const { pair, store, throttle } = work.session
     const ours = createHash("sha256")
     const theirs = pair.remote.hasher()
 
@@ -25,6 +25,20 @@ const comparison = (work: Work, { local, remote, link }: Named<"Compare">): Work
 
     const isListed = local.size === remote.size && (local.size === 0 || theirs.digest() === remote.hash)
     if (isListed && remote.fidelity !== "export") return same
+
+    const mayDiffer = remote.fidelity !== "exact" || pair.remote.rewrites?.(remote.name) === true
+    const wasSynced = link === undefined && mayDiffer ? yield* store.likeness(remote, same.hash) : false
+    if (wasSynced === true) return same
+
+    // With nothing remembered, as after the loss of the database, the date that travels with a file has to tell.
+    const isSameDate = Math.floor(local.modifiedAt / 1000) === Math.floor(remote.modifiedAt / 1000)
+    if (wasSynced === undefined && isSameDate && remote.modifiedAt !== 0) {
+      work.warn(
+        "Files that the provider rewrites or exports were taken to be the same as here where their dates agree."
+      )
+      return same
+    }
+
     if (remote.fidelity === "exact" && (remote.hash !== "" || remote.size === 0))
       return { _tag: "Different" } as const
 

@@ -1,5 +1,11 @@
 /** R9 on disk: a partial file beside the target, which is flushed and then renamed into place. */
-import { type Draft, type Path, type ReplicaError, type ReplicaFile } from "@moorings/domain/Replica"
+import {
+  type Draft,
+  type Path,
+  type Replica,
+  type ReplicaError,
+  type ReplicaFile
+} from "@moorings/domain/Replica"
 import * as Effect from "effect/Effect"
 import * as Scope from "effect/Scope"
 import * as fs from "node:fs"
@@ -113,8 +119,7 @@ class PartialFile {
   }
 
   async seal(modifiedAt: number, mode: number | undefined): Promise<void> {
-    // A time before 1970 is a provider's way of saying that it has none (M45).
-    if (modifiedAt >= 0) fs.futimesSync(this.descriptor, new Date(), new Date(modifiedAt))
+    fs.futimesSync(this.descriptor, new Date(), new Date(modifiedAt))
     if (mode !== undefined) fs.fchmodSync(this.descriptor, mode & 0o777)
     await fsync(this.descriptor)
   }
@@ -131,7 +136,17 @@ class PartialFile {
 }
 
 export const openDraft = (
-  { root, space, drafts }: { readonly root: Root; readonly space: Space; readonly drafts: Set<string> },
+  {
+    root,
+    space,
+    drafts,
+    toTrash
+  }: {
+    readonly root: Root
+    readonly space: Space
+    readonly drafts: Set<string>
+    readonly toTrash: Replica["trash"]
+  },
   path: Path,
   content: { readonly key: string; readonly size: number }
 ): Effect.Effect<Draft, ReplicaError, Scope.Scope> =>
@@ -179,13 +194,21 @@ export const openDraft = (
       write: (offset, bytes) =>
         Effect.tryPromise({ try: () => partial.write(offset, bytes), catch: toReplicaError }),
 
-      publish: ({ modifiedAt, replaces, permissionsOf = replaces === undefined ? undefined : path }) =>
+      publish: ({
+        modifiedAt,
+        replaces,
+        trashReplaced,
+        permissionsOf = replaces === undefined ? undefined : path
+      }) =>
         Effect.gen(function* () {
           const target = join(dirname(partial.file), path.at(-1) ?? "")
           const mode = permissionsOf && (yield* attempt(() => fs.lstatSync(root.entry(permissionsOf)))).mode
 
           yield* attemptAsync(() => partial.seal(modifiedAt, mode))
-          const replaced = replaces === undefined ? undefined : yield* verifyContent(target, replaces)
+          if (replaces !== undefined && trashReplaced) yield* toTrash(path, replaces)
+
+          const replaced =
+            replaces === undefined || trashReplaced ? undefined : yield* verifyContent(target, replaces)
           return yield* attempt(() => putInPlace(replaced))
         }),
 

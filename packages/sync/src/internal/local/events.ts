@@ -7,6 +7,7 @@ import { randomUUID } from "node:crypto"
 import * as fs from "node:fs"
 import { basename, sep } from "node:path"
 import { lstat, toReplicaError } from "./disk.ts"
+import { mayBeUndecodable } from "./undecodable.ts"
 import { isDraftName } from "../../restricted/Drafts.ts"
 
 /** The kernel's queue overflows without notice at around 16,000 events. */
@@ -127,7 +128,7 @@ export class Events {
         })
       }
 
-      const isEverything = mustRestart || !hasAll
+      const isEverything = mustRestart || !hasAll || paths.some(mayBeUndecodable)
       if (isEverything || paths.length > 0) this.cursor = randomUUID()
 
       const inside = paths.filter((path) => path.startsWith(root.folder + sep))

@@ -12,6 +12,14 @@ export type Bookkeeping =
   /** Replaces `before`, if any. */
   | { readonly _tag: "Link"; readonly link: Link; readonly before: Link | undefined }
   | { readonly _tag: "Forget"; readonly link: Link }
+  /** Passes the link on to the node that has taken its place on `side`. `inner` were agreed to be in either of the two. */
+  | {
+      readonly _tag: "Succeed"
+      readonly link: Link
+      readonly side: Side
+      readonly heir: Item
+      readonly inner: ReadonlyArray<Item>
+    }
   /** Leaves the folder of a shortcut that is gone to the user. */
   | { readonly _tag: "Release"; readonly link: Link; readonly local: LocalNode }
 
@@ -45,7 +53,7 @@ export type Action = Bookkeeping | Operation
 export type Named<Tag extends Action["_tag"]> = Extract<Action, { readonly _tag: Tag }>
 
 export const isBookkeeping = (action: Action): action is Bookkeeping =>
-  action._tag === "Link" || action._tag === "Forget" || action._tag === "Release"
+  action._tag === "Succeed" || action._tag === "Link" || action._tag === "Forget" || action._tag === "Release"
 
 export const sideWritten = (action: Action): Side | undefined => {
   switch (action._tag) {

@@ -1,7 +1,7 @@
 /** The next thing to do for one item, given how its two sides differ from the baseline. */
 import {
   contentOf,
-  detachedId,
+  detached,
   type Link,
   type LocalNode,
   mountOf,
@@ -11,8 +11,9 @@ import {
   topOf
 } from "../nodes.ts"
 import { act, refused, settled, type Verdict } from "./actions.ts"
-import { decideLost } from "./deletion.ts"
+import { decideLost, letGo } from "./deletion.ts"
 import { compareOr, place } from "./placement.ts"
+import { decideSuccession } from "./succession.ts"
 import type { Item, View } from "./view.ts"
 
 interface Linked {
@@ -48,7 +49,7 @@ const decideCrossing = ({ remote, link }: Linked): Verdict => {
 
   // Our copy is not the original (M47, G79), so the original stays.
   if (remote.fidelity !== "exact") return act({ _tag: "Forget", link })
-  return act({ _tag: "Link", link: { ...link, localId: detachedId(link), identity: "" }, before: link })
+  return act({ _tag: "Link", link: detached(link, "local"), before: link })
 }
 
 const decidePlace = (view: View, item: Item, { local, remote, link }: Linked): Verdict => {
@@ -90,6 +91,12 @@ export const decide = (view: View, item: Item): Verdict => {
 
   // This comes before all else: a link left behind could later pass for the deletion of an owner's file (R12).
   if (link !== undefined && isUnmounted(view, link)) return act({ _tag: "Forget", link })
+
+  const succession = link && decideSuccession(view, item, link)
+  if (succession !== undefined) return succession
+
+  // Nothing is deleted, and the name that it had syncs like any other.
+  if (link !== undefined && view.leavesPair(item)) return letGo(item, link)
 
   const unknown = view.unknown(item)
   if (unknown !== undefined) return { _tag: "Unknown", unknown }

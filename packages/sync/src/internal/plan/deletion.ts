@@ -1,7 +1,7 @@
 /** Decides about a synced item that one side has lost. Nothing else is ever deleted (R7). */
-import { contentOf, itemIdOf, type Link, mountOf, otherSide, type Side, successorOf } from "../nodes.ts"
+import { contentOf, itemIdOf, type Link, mountOf, otherSide, root, type Side, successorOf } from "../nodes.ts"
 import { act, type Verdict, wait } from "./actions.ts"
-import { type Item, uncertain, type View } from "./view.ts"
+import { ignored, type Item, uncertain, type View } from "./view.ts"
 
 /** Whether it goes because its share or shortcut has gone, rather than because somebody deleted it. */
 export const isUnshared = (view: View, link: Link): boolean =>
@@ -22,54 +22,70 @@ const isInVault = (view: View, item: Item): boolean => {
   return parent !== undefined && (parent.remote?.kind === "vault" || isInVault(view, parent))
 }
 
-/** The link to a new node of the same name and kind that stands where the lost one stood. */
-const relinked = (view: View, item: Item, link: Link, lost: Side): Link | undefined => {
-  const survivor = item[otherSide(lost)]
-  const parent = view.counterpartFolder(item, lost)
-  if (survivor === undefined || parent === undefined || view.hasMoved(item, otherSide(lost))) return undefined
+/** Ends the link and deletes nothing. A shortcut's folder is not the user's own, and so is not uploaded. */
+export const letGo = ({ local }: Item, link: Link): Verdict =>
+  link.kind === "shortcut" && local?.standing === "normal"
+    ? act({ _tag: "Release", link, local })
+    : act({ _tag: "Forget", link })
 
-  const { name } = survivor
-  const heir = view
-    .occupants(lost, { parent, name })
-    .find((it) => it[lost]?.name === name && it[lost].kind === link.kind && view.role(it, lost) === "new")
+/** Whether it will never be copied to the other side, as things stand. */
+const isLeftOut = (view: View, item: Item, side: Side): boolean => {
+  const why = view.unknown(item)?.why
+  if (why !== undefined) return why !== "uncertain" && why !== "unreadable"
 
-  if (heir?.local) return { ...link, localId: heir.local.id, localParent: parent, localName: name }
-  if (heir?.remote) return { ...link, remoteId: heir.remote.id, remoteParent: parent, remoteName: name }
-  return undefined
+  const path = view.trees.path(side, item[side]?.id ?? root)
+  return item.link === undefined && view.rules.refuses(otherSide(side), path) !== undefined
 }
 
-/** A folder goes last, and stays if anything in it does (R8). */
-const whenNotEmpty = (view: View, id: string, side: Side, stay: Verdict): Verdict | undefined => {
-  const children = view.children(side, id)
-  const stays = (child: Item): boolean => {
-    const why = view.unknown(child)?.why
-    return why === undefined
-      ? view.role(child, side) !== "leaving"
-      : why !== "uncertain" && why !== "unreadable"
-  }
+/** A deleted folder that stands only for the sake of what is left out in it. */
+const isRemnant = (view: View, item: Item, side: Side): boolean => {
+  const node = item[side]
+  const lost = otherSide(side)
+  if (node === undefined || item.link?.kind !== "folder" || item[lost] !== undefined) return false
 
-  if (children.some(stays)) return stay
-  return children[0] && wait(children[0], side)
+  const children = view.children(side, node.id)
+  return (
+    children.length > 0 &&
+    children.every((child) => isLeftOut(view, child, side) || isRemnant(view, child, side))
+  )
+}
+
+const isNameWanted = (view: View, item: Item, side: Side): boolean => {
+  const parent = view.counterpartFolder(item, otherSide(side))
+  return (
+    parent !== undefined &&
+    view.occupants(otherSide(side), { parent, name: item[side]?.name ?? "" }).length > 0
+  )
+}
+
+/** A folder goes last, and stays if anything in it does (R8). It comes back only for what can be synced. */
+const whenNotEmpty = (view: View, item: Item, link: Link, side: Side): Verdict | undefined => {
+  const children = view.children(side, item[side]?.id ?? root)
+  const rest = children.filter((child) => !isLeftOut(view, child, side) && !isRemnant(view, child, side))
+  const stays = (child: Item): boolean => !["unknown", "leaving"].includes(view.role(child, side))
+
+  if (rest.some(stays)) return letGo(item, link)
+  if (rest[0] !== undefined) return wait(rest[0], side)
+  if (children.length === 0) return undefined
+
+  // The link is kept, so that the folder goes as soon as it is empty.
+  const mayLinger = link.kind === "folder" && !isUnshared(view, link) && !isNameWanted(view, item, side)
+  return mayLinger ? { _tag: "Unknown", unknown: ignored } : letGo(item, link)
 }
 
 export const decideLost = (view: View, item: Item, link: Link): Verdict => {
   const { local, remote } = item
   const side: Side = local === undefined ? "remote" : "local"
   const forget = act({ _tag: "Forget", link })
-  const stay =
-    link.kind === "shortcut" && local !== undefined ? act({ _tag: "Release", link, local }) : forget
 
   if (remote === undefined && local !== undefined && isInVault(view, item))
     return { _tag: "Unknown", unknown: uncertain }
-  if (view.rules.keepRevoked && isUnshared(view, link)) return stay
-  if (isRescued(view, item, side)) return stay
-
-  const heirLink = relinked(view, item, link, otherSide(side))
-  if (heirLink !== undefined) return act({ _tag: "Link", link: heirLink, before: link })
+  if ((view.rules.keepRevoked && isUnshared(view, link)) || isRescued(view, item, side))
+    return letGo(item, link)
 
   if (local !== undefined) {
     const remove = act({ _tag: "DeleteLocal", local, link })
-    if (local.kind === "folder") return whenNotEmpty(view, local.id, side, stay) ?? remove
+    if (local.kind === "folder") return whenNotEmpty(view, item, link, side) ?? remove
     if (local.hash === "") return act({ _tag: "Hash", local })
     return local.hash === link.localHash ? remove : forget
   }
@@ -85,5 +101,5 @@ export const decideLost = (view: View, item: Item, link: Link): Verdict => {
   const successorId = successorOf(link)
   const successor = successorId === undefined ? undefined : view.item("local", successorId)
   const untilCopied = successor?.local && !successor.link ? wait(successor, side) : undefined
-  return whenNotEmpty(view, remote.id, side, stay) ?? untilCopied ?? remove
+  return whenNotEmpty(view, item, link, side) ?? untilCopied ?? remove
 }

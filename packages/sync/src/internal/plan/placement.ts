@@ -20,7 +20,9 @@ export const compareOr = (
   { local, remote, link }: { local: LocalNode; remote: RemoteNode; link: Link | undefined },
   whenDifferent: Verdict
 ): Verdict => {
-  const sizesTell = remote.fidelity === "exact" && (remote.hash !== "" || link === undefined)
+  const sizesTell =
+    remote.fidelity === "exact" &&
+    (link === undefined ? !view.rules.rewrites(remote.name) : remote.hash !== "")
   const differ =
     (sizesTell && local.size !== remote.size) ||
     view.trees.differing.get(local.id) === remote.id + contentOf(remote)
@@ -30,11 +32,7 @@ export const compareOr = (
 
 /** A local and a remote node want one place. Either they are one item, or the local one gives way. */
 const meet = (view: View, mine: Item, local: LocalNode, theirs: Item, remote: RemoteNode): Verdict => {
-  const { rules } = view
-  const giveWay =
-    rules.localNameKey(local.name) === rules.localNameKey(remote.name)
-      ? act({ _tag: "KeepBoth", local, link: undefined })
-      : collision
+  const giveWay = act({ _tag: "KeepBoth", local, link: undefined })
 
   if (mine.link !== undefined || theirs.link !== undefined) return giveWay
   if ((local.kind === "file") !== (remote.kind === "file")) return giveWay
@@ -43,7 +41,7 @@ const meet = (view: View, mine: Item, local: LocalNode, theirs: Item, remote: Re
   // Merging into a shortcut that has just appeared would hand the user's own files to its owner.
   const mayMerge =
     remote.kind !== "shortcut" ||
-    rules.isFirstSync ||
+    view.rules.syncedAt === 0 ||
     local.standing === "kept" ||
     (view.children("local", local.id).length === 0 && !view.trees.partlyLoaded.has(local.id))
   return mayMerge ? act({ _tag: "Link", link: linkOf(local, remote), before: undefined }) : giveWay
@@ -105,13 +103,14 @@ export const place = (view: View, item: Item, side: Side, action: (to: Place) =>
   if (node === undefined || holder === undefined) throw new Error("An item was placed that has no place")
 
   const parent = view.counterpartFolder(item, side)
-  if (parent === undefined) return wait(holder, side)
+  const refusal = view.rules.refuses(side, view.trees.path(from, node.id))
+  if (parent === undefined)
+    return holder.link && refusal !== undefined ? refused(refusal) : wait(holder, side)
 
   const to = { parent, name: node.name }
   const occupants = view.occupants(side, to).filter((occupant) => occupant !== item)
   if (occupants.length > 0) return whenOccupied(view, item, side, occupants)
 
-  const refusal = view.rules.refuses(side, view.trees.path(from, node.id))
   if (refusal !== undefined) return refused(refusal)
 
   const nested = item.link && item.link.kind !== "file" ? whenNested(view, item, side, holder) : undefined

@@ -3,13 +3,13 @@
  * outcomes change the trees, and it is asked again until it has no steps left.
  */
 import type { Direction } from "../../SyncPair.ts"
-import { mountOf, type Side, successorOf } from "../nodes.ts"
+import { mountOf, type Side } from "../nodes.ts"
 import type { Trees } from "../trees.ts"
 import { type Action, isBookkeeping, sideWritten, type Verdict, type Wait } from "./actions.ts"
 import { breakDeadlocks, type Step } from "./deadlock.ts"
 import { decide } from "./decide.ts"
-import { isUnshared } from "./deletion.ts"
-import { type DeletionLimits, heldMounts } from "./hold.ts"
+import { counts, heldMounts, type Loss, type LossLimits, lossOf, undoing } from "./hold.ts"
+import { mustSettle, type Settling } from "./settling.ts"
 import { type Item, type Rules, View } from "./view.ts"
 
 export interface Failure {
@@ -24,17 +24,19 @@ export interface Limits {
   readonly direction: Direction
   /** By item key. What failed is not planned again. */
   readonly failures: ReadonlyMap<string, Failure>
-  /** None while the trees are loaded in part, since deletions can only be counted all together. */
-  readonly deletions: DeletionLimits | undefined
-  /** Mounts in which the user may still be deleting (R12). */
-  readonly settling: ReadonlySet<string>
+  /** Without them every loss is held, as it must be until all of them can be counted together. */
+  readonly losses: LossLimits | undefined
+  /** Which losses to undo. */
+  readonly undo: "held" | "all" | undefined
+  readonly settling: Settling
 }
 
 /** Why an item that differs is not being worked on. */
 export type Obstacle =
   | Exclude<Verdict, { readonly _tag: "Settled" | "Act" }>
   | { readonly _tag: "Failed"; readonly failure: Failure }
-  | { readonly _tag: "Held" | "Settling" | "OtherDirection" | "Later" }
+  | { readonly _tag: "Held"; readonly loss: Loss }
+  | { readonly _tag: "Settling" | "OtherDirection" | "Later" }
 
 export interface Plan {
   readonly view: View
@@ -48,6 +50,7 @@ export interface Plan {
  * local paths do not shift under a running transfer.
  */
 const phases: Record<Action["_tag"], number> = {
+  Succeed: -1,
   Link: 0,
   Forget: 0,
   Release: 0,
@@ -65,17 +68,7 @@ const phases: Record<Action["_tag"], number> = {
 }
 
 const later: Obstacle = { _tag: "Later" }
-
-const isDeletion = ({ local, remote, link }: Item, verdict: Verdict): boolean =>
-  link !== undefined &&
-  (local === undefined || remote === undefined) &&
-  (verdict._tag === "Wait" || (verdict._tag === "Act" && sideWritten(verdict.action) !== undefined))
-
-/** The mount against whose limit deleting the item counts. Moves and revoked shares do not count (R11). */
-export const countedMount = (view: View, { link }: Item): string | undefined =>
-  link === undefined || successorOf(link) !== undefined || isUnshared(view, link)
-    ? undefined
-    : mountOf(link.remoteId)
+const settling: Obstacle = { _tag: "Settling" }
 
 const restraint = (item: Item, side: Side | undefined, limits: Limits): Obstacle | undefined => {
   const failure = limits.failures.get(item.key)
@@ -85,32 +78,46 @@ const restraint = (item: Item, side: Side | undefined, limits: Limits): Obstacle
   return barred ? { _tag: "OtherDirection" } : undefined
 }
 
-const holdDeletions = (
+/** Holds back the losses that must wait. Gives the steps that undo them, if the user chose that. */
+const holdLosses = (
   view: View,
-  deletions: ReadonlyArray<Item>,
+  losses: ReadonlyMap<Item, Loss>,
   limits: Limits,
   obstacles: Map<Item, Obstacle>
-): void => {
-  const pending = new Map<string, number>()
-  for (const item of deletions) {
-    const mount = countedMount(view, item)
-    if (mount !== undefined) pending.set(mount, (pending.get(mount) ?? 0) + 1)
-  }
+): ReadonlyArray<Step> => {
+  const pending = new Map<string, Loss>()
+  for (const [item, loss] of losses) if (counts(view, item)) pending.set(item.key, loss)
 
-  const held = limits.deletions === undefined ? pending : heldMounts(pending, limits.deletions)
-  for (const item of deletions) {
-    const mount = countedMount(view, item)
-    if (item.remote && limits.settling.has(mountOf(item.remote.id))) obstacles.set(item, { _tag: "Settling" })
-    else if (mount !== undefined && held.has(mount)) obstacles.set(item, { _tag: "Held" })
+  const held = limits.losses && heldMounts(pending, limits.losses)
+  const undone: Array<Step> = []
+
+  for (const [item, loss] of losses) {
+    const mount = mountOf(item.key)
+    const isOurs = loss === "deletion" ? item.local === undefined : item.local?.hash !== item.link?.localHash
+    const isHeld = held === undefined || (pending.has(item.key) && (limits.undo === "all" || held.has(mount)))
+
+    if (isOurs && limits.settling.mounts.has(mount)) obstacles.set(item, settling)
+    else if (isHeld) obstacles.set(item, { _tag: "Held", loss })
+
+    const action = isHeld && held && limits.undo ? undoing(item) : undefined
+    if (action !== undefined) undone.push({ item, action })
   }
+  return undone
 }
 
-/** No two steps of a round take one name, and none moves a folder into one that is itself moving. */
+/** No two steps of a round take one name or one link, and none moves a folder into one that is itself moving. */
 const compatible = (view: View, steps: ReadonlyArray<Step>): ReadonlyArray<Step> => {
   const taken = new Set<string>()
   const moving = new Set<Item>()
 
   return steps.filter(({ item, action }) => {
+    if (action._tag === "Succeed") {
+      const involved = [item, action.heir, ...action.inner]
+      const isFree = !involved.some((each) => moving.has(each))
+      for (const each of isFree ? involved : []) moving.add(each)
+      return isFree
+    }
+
     const side = sideWritten(action)
     if (side === undefined || !("to" in action) || action.to === undefined) return true
 
@@ -137,7 +144,7 @@ export const plan = (trees: Trees, rules: Rules, limits: Limits): Plan => {
   const view = new View(trees, rules)
   const obstacles = new Map<Item, Obstacle>()
   const ready: Array<Step> = []
-  const deletions: Array<Item> = []
+  const losses = new Map<Item, Loss>()
 
   for (const item of view.items) {
     const verdict = decide(view, item)
@@ -149,14 +156,19 @@ export const plan = (trees: Trees, rules: Rules, limits: Limits): Plan => {
       restrained = restraint(item, sideWritten(verdict.action), limits)
     }
 
+    if (verdict._tag !== "Unknown" && mustSettle(view, item, verdict, limits.settling)) restrained = settling
+
     obstacles.set(item, restrained ?? (verdict._tag === "Act" ? later : verdict))
-    if (restrained !== undefined) continue
-    if (verdict._tag === "Act") ready.push({ item, action: verdict.action })
-    if (isDeletion(item, verdict)) deletions.push(item)
+    if (restrained === undefined && verdict._tag === "Act") ready.push({ item, action: verdict.action })
+
+    const loss = restrained === undefined || limits.undo ? lossOf(view, item, verdict) : undefined
+    if (loss !== undefined) losses.set(item, loss)
   }
-  holdDeletions(view, deletions, limits, obstacles)
+  const undone = holdLosses(view, losses, limits, obstacles)
 
   let steps = compatible(view, firstPhase(ready.filter(({ item }) => obstacles.get(item) === later)))
+  // Losses are undone all at once, and so only when every file has been read that could be one.
+  if (undone.length > 0 && steps.every(({ action }) => phases[action._tag] > phases.Hash)) steps = undone
   if (steps.length === 0) {
     const waits = new Map<Item, Wait>()
     for (const [item, obstacle] of obstacles) if (obstacle._tag === "Wait") waits.set(item, obstacle)

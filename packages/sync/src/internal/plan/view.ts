@@ -2,6 +2,7 @@
 import type { Path } from "@moorings/domain/Replica"
 import { type Ignores, isParkingName } from "../names.ts"
 import {
+  agreedPlace,
   itemIdOf,
   type Link,
   type LocalNode,
@@ -26,13 +27,17 @@ export type MountStatus = "live" | "gone" | Unknown
 export interface Rules {
   /** Names with one key cannot share a folder, on one side or on the other. */
   readonly nameKey: (name: string) => string
-  readonly localNameKey: (name: string) => string
   readonly refuses: (side: Side, path: Path) => string | undefined
   readonly ignores: Ignores
   readonly mounts: ReadonlyMap<string, MountStatus>
   readonly syncVault: boolean
   readonly keepRevoked: boolean
-  readonly isFirstSync: boolean
+  /** Whether the provider may change what is uploaded under this name (M46). */
+  readonly rewrites: (name: string) => boolean
+  /** When a run last went through. 0 for never. */
+  readonly syncedAt: number
+  /** The nodes that were new a short while ago. */
+  readonly fleeting: Pick<ReadonlySet<string>, "has">
 }
 
 /** A link with those of its nodes that still exist, or one node that has no link. */
@@ -47,8 +52,9 @@ export interface Item {
 export type Role = "unknown" | "new" | "arrived" | "leaving" | "settled"
 
 const rootItem: Item = { key: root, local: undefined, remote: undefined, link: undefined }
-const ignored: Unknown = { why: "ignored", reason: "ignored" }
+export const ignored: Unknown = { why: "ignored", reason: "ignored" }
 export const uncertain: Unknown = { why: "uncertain", reason: "the provider has not confirmed it yet" }
+const outOfReach: Unknown = { why: "unsupported", reason: "it was moved to a place that cannot be synced" }
 export const vault: Unknown = { why: "vault", reason: "Personal Vault" }
 
 const perSide = <A>(): Record<Side, Map<string, A>> => ({ local: new Map(), remote: new Map() })
@@ -59,17 +65,13 @@ const append = <A>(lists: Map<string, Array<A>>, key: string, value: A): void =>
   else list.push(value)
 }
 
-const agreedPlace = (link: Link, side: Side): Place =>
-  side === "local"
-    ? { parent: link.localParent, name: link.localName }
-    : { parent: link.remoteParent, name: link.remoteName }
-
 export class View {
   readonly trees: Trees
   readonly rules: Rules
   readonly items: Array<Item> = []
   private readonly byId = perSide<Item>()
   private readonly byParent = perSide<Array<Item>>()
+  private readonly byAgreedParent = perSide<Array<Item>>()
   private readonly byName = perSide<Map<string, Array<Item>>>()
   private readonly unknownFolders = perSide<Unknown | undefined>()
 
@@ -122,6 +124,15 @@ export class View {
     return this.byParent[side].get(id) ?? []
   }
 
+  /** The items that were in this folder when the sides last agreed. */
+  agreedChildren(side: Side, id: string): ReadonlyArray<Item> {
+    const index = this.byAgreedParent[side]
+    for (const item of index.size === 0 ? this.items : [])
+      if (item.link !== undefined) append(index, agreedPlace(item.link, side).parent, item)
+
+    return index.get(id) ?? []
+  }
+
   occupants(side: Side, place: Place): ReadonlyArray<Item> {
     let names = this.byName[side].get(place.parent)
     if (names === undefined) {
@@ -148,14 +159,39 @@ export class View {
     return (holder?.link ? itemIdOf(holder.link.remoteId) : root) !== mountOf(item.remote.id)
   }
 
+  private isIgnored(item: Item, side: Side): boolean {
+    const node = item[side]
+    return node !== undefined && this.rules.ignores(this.trees.path(side, node.id), node.kind !== "file")
+  }
+
+  /** Whether it has moved to where the rules ignore it, which a new rule does to both of its sides at once. */
+  leavesPair(item: Item): boolean {
+    if (item.link === undefined || item.remote === undefined || this.unknown(item)?.why !== "ignored")
+      return false
+
+    const isIgnoredHere = item.local ? this.isIgnored(item, "local") : this.trees.hidden.has(item.remote.id)
+    return isIgnoredHere !== this.isIgnored(item, "remote") && (item.local !== undefined || isIgnoredHere)
+  }
+
   /** What makes this item unknown, leaving its folders aside. */
-  ownUnknown({ local, remote }: Item): Unknown | undefined {
+  ownUnknown(item: Item): Unknown | undefined {
+    const { local, remote, link } = item
     if (local !== undefined && local.standing !== "normal" && local.standing !== "kept") {
       return { why: local.standing, reason: local.reason }
     }
+    if (this.isIgnored(item, "local") || this.isIgnored(item, "remote")) return ignored
     if (remote === undefined) return undefined
 
-    if (this.rules.ignores(this.trees.path("remote", remote.id), remote.kind !== "file")) return ignored
+    // What stands in its place and cannot be read may be its next version.
+    if (link !== undefined && (local === undefined || this.hasMoved(item, "local"))) {
+      const place = agreedPlace(link, "local")
+      const other = this.occupants("local", place).find((each) => each.local?.name === place.name)?.local
+      if (other?.standing === "unreadable" && other !== local)
+        return { why: "uncertain", reason: other.reason }
+    }
+
+    const hidden = local === undefined && link !== undefined ? this.trees.hidden.get(remote.id) : undefined
+    if (hidden !== undefined) return hidden === "ignored" ? ignored : outOfReach
     if (remote.kind === "skipped" && remote.reason.includes(vault.reason)) return vault
     if (remote.kind === "skipped") return { why: "unsupported", reason: remote.reason }
     if (remote.kind === "vault" && !this.rules.syncVault) return vault

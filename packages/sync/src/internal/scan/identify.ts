@@ -111,19 +111,10 @@ export const identifyFiles = (session: Session, walk: Walk, isPartial: boolean):
 
     const files = [...walk.departed.values()].filter(({ kind }) => kind === "file")
     const byIdentity = new Map(files.map((node) => [node.identity, node]))
-    const rewritten = new Set(
-      walk.arrivals.flatMap(({ entry, displaced }) =>
-        byIdentity.has(entry.identity) ? [] : (displaced?.id ?? [])
-      )
-    )
 
     const unmatched = walk.arrivals.filter((arrival) => {
       const node = byIdentity.get(arrival.entry.identity)
       if (node === undefined || !walk.departed.has(node.id)) return true
-
-      // Editors save by renaming the file to a backup and writing a new one. The document is the new one.
-      const isBackup = arrival.entry.name.startsWith(`${node.name}~`) || session.ignores(arrival.path, false)
-      if (isBackup && rewritten.has(node.id)) return true
 
       walk.accept(arrival, node.id, node)
       return false

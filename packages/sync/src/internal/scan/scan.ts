@@ -1,7 +1,8 @@
 /** Brings the replica's tree up to date. It commits all that it found together with the replica's cursor. */
 import type { Changes, Path, ReplicaError } from "@moorings/domain/Replica"
 import * as Effect from "effect/Effect"
-import { itemIdOf, mountOf } from "../nodes.ts"
+import { itemIdOf, mountOf, placeKey } from "../nodes.ts"
+import type { Settling } from "../plan/settling.ts"
 import type { CommitError, Session } from "../session.ts"
 import { lineage, type PairState, type Store } from "../store/store.ts"
 import type { Stored } from "../store/table.ts"
@@ -11,8 +12,8 @@ import { type Focus, Walk } from "./walk.ts"
 export interface Scanned {
   readonly state: PairState
   readonly hasChanges: boolean
-  /** The mounts in which something that was synced has vanished. */
-  readonly shrunk: ReadonlySet<string>
+  /** Where the user or a program may not be done yet. */
+  readonly stirred: Settling
 }
 
 const focusOn = (paths: Iterable<Path>): Focus | undefined => {
@@ -77,12 +78,13 @@ export const scan = (
     yield* identifyFiles(session, walk, focus !== undefined)
     yield* unlinkReplacedMounts(store, walk, shifted)
 
-    const { edits, departed } = walk
-    for (const id of departed.keys()) {
+    const { edits, departed, vacated, aged } = walk
+    for (const [id, node] of departed) {
+      vacated.add(placeKey(node))
       edits.local.set(id, undefined)
       edits.dirty.local.set(id, true)
     }
-    const lostLinks = yield* store.links.having("local_id", departed.keys())
+    const lostLinks = yield* store.links.having("local_id", [...departed.keys(), ...aged])
 
     const next = { ...state, replicaCursor: cursor }
     if (!edits.isEmpty || cursor !== state.replicaCursor) {
@@ -91,6 +93,6 @@ export const scan = (
     return {
       state: next,
       hasChanges: !edits.isEmpty,
-      shrunk: new Set(lostLinks.map((link) => mountOf(link.remoteId)))
+      stirred: { mounts: new Set(lostLinks.map((link) => mountOf(link.remoteId))), places: vacated }
     }
   })

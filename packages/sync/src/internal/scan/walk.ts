@@ -5,7 +5,7 @@ import type { Path, ReplicaEntry, ReplicaError } from "@moorings/domain/Replica"
 import * as Arr from "effect/Array"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
-import { type LocalNode, localNode, root } from "../nodes.ts"
+import { type LocalNode, localNode, mountPoint, placeKey, root } from "../nodes.ts"
 import { nameKeyOf, type Session } from "../session.ts"
 import { indexKey } from "../store/store.ts"
 import { describes, notInSynopsis } from "../store/synopses.ts"
@@ -56,6 +56,9 @@ export class Walk {
   /** Stored folders that are accounted for, and those of them in which something was still in its place. */
   readonly accounted = new Set<string>()
   readonly intact = new Set<string>()
+  /** The keys of the places that nodes have moved from, and the files whose date has gone back. */
+  readonly vacated = new Set<string>()
+  readonly aged: Array<string> = []
 
   private readonly session: Session
   private readonly queue: Array<Visit>
@@ -82,16 +85,30 @@ export class Walk {
     if (this.session.ignores(path, node.kind === "folder"))
       node = { ...node, standing: "ignored", reason: "" }
 
+    // R8: what is left when a disk is unmounted is another folder, and says nothing about the disk's files.
+    const isUnmounted =
+      stored?.stamp === mountPoint && node.stamp !== mountPoint && node.identity !== stored.identity
+    if (isUnmounted && node.standing === "normal")
+      node = {
+        ...stored,
+        standing: "unreadable",
+        reason: "its disk is not mounted; mount it, or remove the folder"
+      }
+
     this.departed.delete(id)
     if (node.kind === "folder") this.accounted.add(id)
 
-    if (entry.kind !== "folder" || node.standing === "ignored") return this.record(node, stored)
+    if (entry.kind !== "folder" || node.standing === "ignored" || isUnmounted)
+      return this.record(node, stored)
     const wasSeenInto = stored?.standing === node.standing
     this.queue.push({ path, node, stored, focus: wasSeenInto ? focus : undefined })
   }
 
   private record(node: LocalNode, stored: LocalNode | undefined): void {
     if (stored !== undefined && isUnchanged(node, stored)) return
+    if (stored !== undefined && placeKey(stored) !== placeKey(node)) this.vacated.add(placeKey(stored))
+    if (stored !== undefined && node.modifiedAt < stored.modifiedAt) this.aged.push(node.id)
+
     this.edits.local.set(node.id, node)
     this.edits.dirty.local.set(node.id, true)
   }

@@ -1,4 +1,4 @@
-/** The engine's tables. Every row belongs to one pair. specs/sync.md describes them. */
+/** The engine's tables. specs/sync.md describes them. */
 import type { Migrations } from "@moorings/database/restricted/Migrations"
 
 export const migrations: Migrations = {
@@ -118,6 +118,16 @@ export const migrations: Migrations = {
           PRIMARY KEY (pair_id, local_id)
         )`
       ]
-    }
+    },
+    () => [
+      `ALTER TABLE moorings_sync_baseline ADD COLUMN earlier TEXT NOT NULL DEFAULT ''`,
+      `ALTER TABLE moorings_sync_state ADD COLUMN held_versions BIGINT NOT NULL DEFAULT 0`,
+      // These rows outlive their pair, and so hold only digests.
+      `CREATE TABLE moorings_sync_likenesses (
+        version TEXT NOT NULL,
+        copy TEXT NOT NULL,
+        PRIMARY KEY (version, copy)
+      )`
+    ]
   ]
 }

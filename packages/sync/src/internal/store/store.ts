@@ -7,6 +7,7 @@ import * as Schema from "effect/Schema"
 import { MountState } from "../mounts.ts"
 import { Link, LocalNode, mountOf, type Place, RemoteNode, root, sides } from "../nodes.ts"
 import type { Edits } from "../trees.ts"
+import { type Likenesses, likenesses } from "./likenesses.ts"
 import { readSynopses, type Synopsis } from "./synopses.ts"
 import { type Stored, type Table, table } from "./table.ts"
 
@@ -22,6 +23,7 @@ export const PairState = Schema.Struct({
   syncedAt: Columns.Integer,
   pending: Columns.Integer,
   held: Columns.Integer,
+  heldVersions: Columns.Integer,
   errors: Schema.String
 })
 export type PairState = typeof PairState.Type
@@ -54,6 +56,7 @@ export interface Store {
   /** The size of each mount's baseline. */
   readonly sizes: Stored<ReadonlyArray<typeof MountSize.Type>>
   readonly synopses: (folders: ReadonlyArray<string>) => Stored<ReadonlyArray<Synopsis>>
+  readonly likeness: Likenesses["match"]
   readonly save: (edits: Edits) => Stored<void>
   readonly clear: Stored<void>
 }
@@ -144,9 +147,13 @@ export const openStore = (
     )
   )
 
-  const clear = Effect.forEach(Object.values(tables), (rows) => rows.clear(), { discard: true })
+  const { keep, match } = likenesses(database, pairId)
+  const clear = Effect.zipRight(
+    keep,
+    Effect.forEach(Object.values(tables), (rows) => rows.clear(), { discard: true })
+  )
 
-  return { ...tables, sizes, synopses: readSynopses(database, pairId), save, clear }
+  return { ...tables, sizes, synopses: readSynopses(database, pairId), likeness: match, save, clear }
 }
 
 type Node = Place & { readonly id: string }

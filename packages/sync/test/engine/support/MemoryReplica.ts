@@ -16,10 +16,14 @@ const failure = (kind: ReplicaError["kind"]) => new ReplicaError({ kind, detail:
 const sha256 = (bytes: Buffer) => createHash("sha256").update(bytes).digest("hex")
 const attempt = <A>(action: () => A) => Effect.try({ try: action, catch: (error) => error as ReplicaError })
 
-export const memoryReplica = (): { replica: Replica; hands: Hands } => {
+/** With `reusesIds`, a new node gets the id that was freed last, as on a disk that keeps no birth times. */
+export const memoryReplica = ({ reusesIds = false } = {}): { replica: Replica; hands: Hands } => {
   const top: Node = { id: "root", version: 0, children: new Map() }
   const log: Array<string> = []
+  const freed: Array<string> = []
   let counter = 0
+
+  const newId = () => (reusesIds && freed.pop()) || `n${++counter}`
 
   const find = (path: Path) => path.reduce<Node | undefined>((node, name) => node?.children?.get(name), top)
 
@@ -63,10 +67,15 @@ export const memoryReplica = (): { replica: Replica; hands: Hands } => {
     folder(path.slice(0, -1)).delete(path.at(-1)!)
   }
 
-  const write = (path: Path, content: Buffer, modifiedAt: number, isNew: boolean) =>
-    put(path, { id: find(path)?.id ?? `n${++counter}`, version: ++counter, content, modifiedAt }, isNew)
+  const remove = (path: Path) => {
+    freed.push(...walk(find(path)).map(([, { id }]) => id), find(path)!.id)
+    unlink(path)
+  }
 
-  const mkdir = (path: Path) => put(path, { id: `n${++counter}`, version: 0, children: new Map() })
+  const write = (path: Path, content: Buffer, modifiedAt: number, isNew: boolean) =>
+    put(path, { id: find(path)?.id ?? newId(), version: ++counter, content, modifiedAt }, isNew)
+
+  const mkdir = (path: Path) => put(path, { id: newId(), version: 0, children: new Map() })
 
   const move = (from: Path, to: Path) => {
     const entry = put(to, find(from)!)
@@ -133,11 +142,11 @@ export const memoryReplica = (): { replica: Replica; hands: Hands } => {
         if (find(from)?.id !== identity) throw failure("changed")
         return move(from, to)
       }),
-    trash: (path, hash) => attempt(() => (file(path, { hash }), unlink(path))),
+    trash: (path, hash) => attempt(() => (file(path, { hash }), remove(path))),
     removeFolder: (path) =>
       attempt(() => {
         if (folder(path).size > 0) throw failure("changed")
-        unlink(path)
+        remove(path)
       }),
 
     flush: Effect.void,
@@ -151,11 +160,15 @@ export const memoryReplica = (): { replica: Replica; hands: Hands } => {
     look: Effect.sync(
       () => new Map(walk().map(([path, node]) => [path.join("/"), node.content?.toString() ?? null]))
     ),
-    write: (path, content) =>
-      Effect.sync(() => write(split(path), Buffer.from(content), 1_700_000_000_000 + counter * 1000, false)),
+    write: (path, content, modifiedAt) =>
+      Effect.sync(() => write(split(path), Buffer.from(content), modifiedAt, false)),
     mkdir: (path) => Effect.sync(() => mkdir(split(path))),
-    move: (from, to) => Effect.sync(() => move(split(from), split(to))),
-    remove: (path) => Effect.sync(() => unlink(split(path)))
+    move: (from, to) =>
+      Effect.sync(() => {
+        if (find(split(to))) remove(split(to))
+        move(split(from), split(to))
+      }),
+    remove: (path) => Effect.sync(() => remove(split(path)))
   }
 
   return { replica, hands }

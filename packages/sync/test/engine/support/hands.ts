@@ -10,8 +10,9 @@ export type Sight = Map<string, string | null>
 /** Changes are made to what the last `look` saw. */
 export interface Hands {
   readonly look: Effect.Effect<Sight>
-  readonly write: (path: string, content: string) => Effect.Effect<unknown>
+  readonly write: (path: string, content: string, modifiedAt: number) => Effect.Effect<unknown>
   readonly mkdir: (path: string) => Effect.Effect<unknown>
+  /** A file replaces the one that is at `to`. */
   readonly move: (from: string, to: string) => Effect.Effect<unknown>
   readonly remove: (path: string) => Effect.Effect<unknown>
 }
@@ -27,20 +28,25 @@ export const folderHands = (root: string): Hands => {
 
   return {
     look: Effect.sync(() => new Map(walk(""))),
-    write: (path, content) => Effect.sync(() => fs.writeFileSync(join(root, path), content)),
+    write: (path, content, modifiedAt) =>
+      Effect.sync(() => {
+        fs.writeFileSync(join(root, path), content)
+        fs.utimesSync(join(root, path), new Date(modifiedAt), new Date(modifiedAt))
+      }),
     mkdir: (path) => Effect.sync(() => fs.mkdirSync(join(root, path))),
     move: (from, to) => Effect.sync(() => fs.renameSync(join(root, from), join(root, to))),
     remove: (path) => Effect.sync(() => fs.rmSync(join(root, path), { recursive: true }))
   }
 }
 
+export type RemoteHands = Hands & { readonly idAt: (path: string) => string | undefined }
+
 /** Works through the port alone, so any adapter will do. */
-export const remoteHands = (remote: RemoteDrive, root: ItemRef): Hands => {
+export const remoteHands = (remote: RemoteDrive, root: ItemRef): RemoteHands => {
   const seen = new Map<string, { ref: ItemRef; item?: RemoteItem; inside: ItemRef }>([
     ["", { ref: root, inside: root }]
   ])
   const contents = new Map<string, string>()
-  let modifiedAt = 1_600_000_000_000
 
   const read = (driveId: string, file: Extract<RemoteItem, { kind: "file" }>) =>
     Effect.gen(function* () {
@@ -81,14 +87,15 @@ export const remoteHands = (remote: RemoteDrive, root: ItemRef): Hands => {
 
   return {
     look: Effect.orDie(look),
-    write: (path, content) =>
+    idAt: (path) => seen.get(path)?.ref.id,
+    write: (path, content, modifiedAt) =>
       Effect.orDie(
         remote.upload({
           target: seen.has(path)
             ? { _tag: "Replace", item: seen.get(path)!.ref, ifVersion: seen.get(path)!.item!.version }
             : { _tag: "Create", ...place(path) },
           size: content.length,
-          modifiedAt: (modifiedAt += 1000),
+          modifiedAt,
           read: async function* (start, end) {
             yield Buffer.from(content).subarray(start, end)
           },
@@ -99,8 +106,11 @@ export const remoteHands = (remote: RemoteDrive, root: ItemRef): Hands => {
     move: (from, to) => {
       const { parent, name } = place(to)
       const { ref } = seen.get(from)!
+      const makeRoom = seen.has(to) ? remote.remove(seen.get(to)!.ref, undefined) : Effect.void
       return parent.driveId === ref.driveId
-        ? Effect.orDie(remote.move(ref, { parentId: parent.id, name, ifVersion: undefined }))
+        ? Effect.orDie(
+            Effect.zipRight(makeRoom, remote.move(ref, { parentId: parent.id, name, ifVersion: undefined }))
+          )
         : Effect.void
     },
     remove: (path) => Effect.orDie(remote.remove(seen.get(path)!.ref, undefined))

@@ -1,19 +1,28 @@
 /** The whole-engine test against the provider in memory, with its quirks drawn from the seed. */
 import { Effect } from "effect"
-import { remoteHands } from "./hands.ts"
+import * as LocalFolder from "@moorings/sync/LocalFolder"
+import { folderHands, remoteHands } from "./hands.ts"
 import { MemoryCloud } from "./MemoryCloud.ts"
 import { memoryReplica } from "./MemoryReplica.ts"
 import { type Random, seeded } from "#test/random"
-import { type Stage, storm } from "./storm.ts"
+import type { Stage } from "./conditions.ts"
+import { storm } from "./storm.ts"
 
 export const inMemoryReplica = (random: Random) => {
-  const { replica, hands } = memoryReplica()
+  const reusesIds = random.chance(0.3)
+  const { replica, hands } = memoryReplica({ reusesIds })
   const scanning = {
     ...replica,
     changes: () => Effect.succeed({ cursor: undefined, touched: "everything" as const })
   }
   const chosen = random.chance(0.5) ? replica : scanning
-  return { open: () => chosen, hands }
+  return { open: () => chosen, hands, reusesIds }
+}
+
+/** A real folder as one of a storm's replicas. `temporaryFolder` makes the folders that it needs. */
+export const diskReplica = (temporaryFolder: () => string) => {
+  const [root, trash] = [temporaryFolder(), temporaryFolder()]
+  return { open: () => LocalFolder.make({ root, trash, minFreeSpace: 0 }), hands: folderHands(root) }
 }
 
 const inMemoryStage = (random: Random, replica: (random: Random) => Stage["replicas"][number]): Stage => {

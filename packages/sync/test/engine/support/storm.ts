@@ -2,107 +2,29 @@
  * One seed of the whole-engine test: two replicas and a remote change at random while requests fail and the
  * process crashes. Then it calms down, and all three must agree and have lost nothing.
  */
-import { later } from "#test/clocks"
-import { PairId } from "@moorings/domain/Ids"
-import type { RemoteDrive } from "@moorings/domain/RemoteDrive"
-import { type Replica } from "@moorings/domain/Replica"
-import * as Sync from "@moorings/sync/Sync"
-import type { RunOptions, SyncPair } from "@moorings/sync/SyncPair"
-import { Cause, Context, Effect, Exit, Layer } from "effect"
+import { Cause, Effect } from "effect"
 import * as assert from "node:assert/strict"
-import { randomUUID } from "node:crypto"
-import { BatchSize } from "../../../src/internal/backlog.ts"
-import type { Hands, Sight } from "./hands.ts"
+import { later } from "#test/clocks"
 import type { Random } from "#test/random"
-import { secrets } from "./layers.ts"
-import { people } from "./people.ts"
-import { crash, saboteur } from "./saboteur.ts"
+import { type Conditions, conditions, type Stage } from "./conditions.ts"
+import { documents, restoredByMistake, savingDocument, watchedSave } from "./episodes.ts"
+import type { Sight } from "./hands.ts"
+import { ledger } from "./ledger.ts"
+import { change, toggleLock } from "./people.ts"
+import { restore } from "./programs.ts"
+import { assertAlike, assertAsIntended, assertNoneLost } from "./verdict.ts"
 
-export interface Stage {
-  readonly remote: RemoteDrive
-  readonly remotePath?: string
-  readonly remoteHands: Hands
-  readonly replicas: ReadonlyArray<{ readonly open: () => Replica; readonly hands: Hands }>
-  /** A path that nobody moves or deletes, such as a shortcut. */
-  readonly fixed?: string
-  /** Is called before each run, to set the provider's quirks. */
-  readonly weather?: (isCalm: boolean) => Effect.Effect<unknown>
-}
+const comeToRest = ({ story, engine, stage, pair, calm }: Conditions) =>
+  Effect.gen(function* () {
+    const { length } = stage.replicas
 
-const sorted = (sight: Sight) => Object.fromEntries([...sight].sort(([a], [b]) => (a < b ? -1 : 1)))
-export const storm = (random: Random, stage: Stage) => {
-  const story: Array<string> = []
-
-  return Effect.gen(function* () {
-    const { versions, change } = people(random, story, stage.fixed)
-    const { state, ...faulty } = saboteur(random, story)
-    const engine = Context.get(
-      yield* Layer.build(Layer.provide(Layer.fresh(Sync.layer), [faulty.leases, secrets])),
-      Sync.Sync
-    )
-
-    const places = [...stage.replicas.map(({ hands }) => hands), stage.remoteHands]
-    const ids = stage.replicas.map(() => PairId.make(randomUUID()))
-    const transfers = random.pick([1, 4])
-    const pair = (index: number): SyncPair => ({
-      id: ids[index],
-      name: `replica ${index}`,
-      remote: faulty.remote(stage.remote),
-      replica: faulty.replica(stage.replicas[index].open()),
-      remotePath: stage.remotePath,
-      transfers
-    })
-
-    // With one author and no crash, the result must also be exactly what that author made.
-    const author = random.chance(0.2) ? random.below(places.length) : undefined
-    const someone = () => author ?? random.below(places.length)
-    const oneAtATime = (yield* Effect.makeSemaphore(1)).withPermits(1)
-
-    for (let round = 0; round < 8; round++) {
-      for (let left = round === 0 ? 10 : random.below(6); left > 0; left--) {
-        const who = someone()
-        yield* change(`${who}`, places[who])
-      }
-
-      const index = random.below(ids.length)
-      const options: RunOptions = {
-        allowBigDelete: random.chance(0.8),
-        dryRun: random.chance(0.05),
-        direction: random.pick(["download", "upload", "both", "both", "both", "both", "both", "both"])
-      }
-      const meddles = author === undefined && random.chance(0.3)
-      state.stepsToCrash = author === undefined && random.chance(0.3) ? random.below(70) : Infinity
-      state.failureRate = random.pick([0, 0, 0.1])
-      state.losesReplies = author === undefined
-      state.meddle = (step) => {
-        // No provider can delete a folder only if it is empty, so nobody is let into that gap.
-        const who =
-          transfers === 1 && !step.startsWith("prune") && random.chance(0.5) ? places.length - 1 : index
-        return meddles && random.chance(0.1)
-          ? oneAtATime(change(`  meanwhile ${who}`, places[who]))
-          : Effect.void
-      }
-
-      yield* stage.weather?.(false) ?? Effect.void
-      story.push(`sync ${index} ${JSON.stringify(options)}`)
-      const batchSize = random.pick([2, 5000, 5000])
-      const exit = yield* Effect.exit(
-        Effect.provideService(engine.run(pair(index), options), BatchSize, batchSize)
-      )
-      if (Exit.isFailure(exit) && !Cause.pretty(exit.cause).startsWith(String(crash))) return yield* exit
-      if (Exit.isFailure(exit)) story.push("    crash")
-    }
-
-    Object.assign(state, { stepsToCrash: Infinity, failureRate: 0, meddle: () => Effect.void })
-    const intended = author === undefined ? undefined : sorted(yield* places[author].look)
-
-    for (let run = 0, quiet = 0; quiet < ids.length; run++) {
+    for (let run = 0, quiet = 0; quiet < length; run++) {
       assert.ok(run < 16, "the replicas come to rest")
-      yield* stage.weather?.(true) ?? Effect.void
-      story.push(`calm sync ${run % ids.length}`)
+      yield* calm
+      story.push(`calm sync ${run % length}`)
 
       const { errors, pending, ...report } = yield* engine
-        .run(pair(run % ids.length), { allowBigDelete: true })
+        .run(pair(run % length), { allowBigDelete: true })
         .pipe(later(`${6 * (run + 1)} minutes`))
       const work =
         report.downloaded + report.uploaded + report.moved + report.deletedLocally + report.deletedRemotely
@@ -110,22 +32,83 @@ export const storm = (random: Random, stage: Stage) => {
       if (pending + errors.length > 0) story.push(`    ${pending} pending ${errors.join()}`)
       quiet = isIdle ? quiet + 1 : 0
     }
+  })
 
-    const [remote, ...replicas] = (yield* Effect.forEach(places.toReversed(), (hands) => hands.look)).map(
-      sorted
-    )
-    for (const replica of replicas) assert.deepEqual(replica, remote)
-    assert.deepEqual(
-      [...versions].filter((version) => !Object.values(remote).includes(version)),
-      [],
-      "no version is lost"
-    )
-    if (intended !== undefined)
-      assert.deepEqual(remote, { ...intended, ...(stage.fixed && { [stage.fixed]: null }) })
+export const storm = (random: Random, stage: Stage) => {
+  const book = ledger()
+
+  return Effect.gen(function* () {
+    const given = yield* conditions(random, stage, book)
+    const { people, author, someone, habits, ignore } = given
+    const [colleague, { length: replicas }] = [people.at(-1)!, stage.replicas]
+
+    const hasDocuments = random.chance(0.5)
+    if (hasDocuments) {
+      yield* Effect.zipRight(colleague.mkdir("papers"), Effect.forEach(documents, colleague.write))
+      yield* given.calm
+      for (let index = 0; index < replicas; index++) yield* given.sync(index, {})
+    }
+    const documentIds = Effect.map(colleague.look, () => documents.map(stage.remoteHands.idAt))
+    const idsBefore = yield* documentIds
+
+    // A lock that gets a deleted file's inode looks like that file, now ignored, and so the file comes back.
+    const lockers = people
+      .slice(0, -1)
+      .filter((_, index) => author === undefined || !stage.replicas[index].reusesIds)
+    const backups = new Map<number, Sight>()
+    const rounds = 2 + random.below(7)
+    const mistakeAt = author === undefined && random.chance(0.05) ? random.below(rounds) : undefined
+
+    for (let round = 0; round < rounds; round++) {
+      for (let left = round === 0 ? 10 : random.below(6); left > 0; left--) {
+        const who = someone()
+        if (hasDocuments && random.chance(0.3)) yield* Effect.all(savingDocument(given, who))
+        else if (random.chance(0.05) && lockers.length > 0) yield* toggleLock(random, random.pick(lockers))
+        else yield* change(random, people[who], habits)
+      }
+
+      const index = random.below(replicas)
+      const user = people[index]
+      const isActive = (author ?? index) === index
+
+      if (isActive && backups.has(index) && random.chance(0.05)) {
+        for (const path of (yield* user.look).keys()) yield* user.giveUp(path)
+        yield* restore(user, backups.get(index)!, { wipes: random.chance(0.5), spared: stage.fixed })
+      }
+
+      // A conflict can leave a document's place empty until the next run, and restoring that would be a deletion.
+      const sight = yield* user.look
+      if (random.chance(0.3) && (!hasDocuments || documents.every((path) => sight.has(path))))
+        backups.set(index, sight)
+      if (author === undefined && random.chance(0.03))
+        yield* Effect.zipRight(given.calm, given.addAgain(index))
+
+      if (round === mistakeAt) yield* restoredByMistake(given, index)
+      else if (hasDocuments && isActive && random.chance(0.2)) yield* watchedSave(given, index)
+      else {
+        yield* given.rough(index)
+        yield* given.sync(index, {
+          allowBigDelete: random.chance(0.8),
+          dryRun: random.chance(0.05),
+          direction: random.pick(["download", "upload", "both", "both", "both", "both", "both", "both"])
+        })
+      }
+    }
+
+    const intended = author === undefined ? undefined : yield* people[author].look
+    yield* comeToRest(given)
+
+    const sights = yield* Effect.forEach(people, ({ look }) => look)
+    const remote = sights.at(-1)!
+    for (const sight of sights) assertAlike(sight, remote, ignore)
+    assertNoneLost(book.versions, sights)
+    assert.deepEqual(yield* documentIds, idsBefore, "a path that was only ever saved keeps its remote id")
+
+    if (intended !== undefined) assertAsIntended(remote, intended, stage.fixed)
   }).pipe(
     Effect.scoped,
     Effect.catchAllCause((cause) =>
-      Effect.fail(`${story.join("\n")}\n${Cause.pretty(cause).split("\n    at ")[0]}`)
+      Effect.fail(`${book.story.join("\n")}\n${Cause.pretty(cause).split("\n    at ")[0]}`)
     )
   )
 }

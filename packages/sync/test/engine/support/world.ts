@@ -8,8 +8,8 @@ import { randomUUID } from "node:crypto"
 import * as fs from "node:fs"
 import { dirname, join } from "node:path"
 import { temporaryFolder } from "#test/folders"
-import { folderHands } from "./hands.ts"
 import { MemoryCloud } from "./MemoryCloud.ts"
+import { diskReplica } from "./stages.ts"
 
 export const folderAt = (root: string) => {
   const at = (path: string) => join(root, path)
@@ -79,17 +79,18 @@ export const fill = (
   for (const [path, content] of Object.entries(files)) side.write(path, content)
 }
 
+/** A world whose two sides hold these files. */
+export function* synced(files: Record<string, string>, ...settings: Parameters<typeof world>) {
+  const setting = world(...settings)
+  fill(setting.cloud, files)
+  yield* setting.sync()
+  return setting
+}
+
 /** Conflict copies carry the time, which tests leave out. */
 export const undated = (tree: Record<string, string>) =>
   Object.fromEntries(
     Object.entries(tree).map(([path, content]) => [path.replace(/\(conflict [^)]*\)/, "(conflict)"), content])
   )
 
-/** A real folder as one of a storm's replicas. */
-export const onDisk = () => {
-  const [root, home] = [temporaryFolder(), temporaryFolder()]
-  return {
-    open: () => LocalFolder.make({ root, trash: join(home, "trash"), minFreeSpace: 0 }),
-    hands: folderHands(root)
-  }
-}
+export const onDisk = () => diskReplica(temporaryFolder)

@@ -24,6 +24,7 @@ export type Job =
       readonly place: "Storage" | undefined
       readonly direction?: Direction | undefined
       readonly allowBigDelete?: boolean | undefined
+      readonly undoHeld?: boolean | undefined
     }
 
 export interface Failure {
@@ -56,7 +57,9 @@ export class Jobs extends Context.Tag("@moorings/server/Jobs")<
  * @internal
  */
 export const isPlain = (job: Job): boolean =>
-  job.kind === "mail" ? job.filter === undefined : job.direction === undefined && !job.allowBigDelete
+  job.kind === "mail"
+    ? job.filter === undefined
+    : job.direction === undefined && !job.allowBigDelete && !job.undoHeld
 
 const isHeld = (failure: Failure | undefined): boolean => failure?._tag === "LeaseHeld"
 

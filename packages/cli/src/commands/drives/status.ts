@@ -15,6 +15,12 @@ import { describeRuns, recentRuns } from "../operations/runHistory.ts"
 import { drives, selectionFlags, selectorFrom } from "./selection.ts"
 import { noDrivesYet, placeOf, remedyFor, sharedBy, stateOf } from "./wording.ts"
 
+const heldOf = ({ held, heldVersions = 0 }: DriveStatus): string =>
+  [
+    ...(heldVersions > 0 ? [plural(heldVersions, "older version")] : []),
+    ...(held > heldVersions ? [plural(held - heldVersions, "deletion")] : [])
+  ].join(" and ")
+
 const describe = (drive: DriveStatus, now: number, verbose: boolean): ReadonlyArray<string> => {
   const lastSync =
     drive.lastSyncAt === undefined ? "never" : `${ago(drive.lastSyncAt, now)}, ${plural(drive.files, "file")}`
@@ -28,7 +34,7 @@ const describe = (drive: DriveStatus, now: number, verbose: boolean): ReadonlyAr
     drive.state !== "ready" && `Not syncing: ${stateOf(drive)}. ${remedyFor(drive)}`,
     drive.pending > 0 && `Pending: ${plural(drive.pending, "item")}`,
     drive.held > 0 &&
-      `Held: ${plural(drive.held, "deletion")}. \`moorings sync --allow-big-delete\` carries them out.`,
+      `Held: ${heldOf(drive)}. \`moorings sync --allow-big-delete\` carries them out, and \`moorings sync --undo-held\` undoes them.`,
     drive.conflicts > 0 && `Conflicts: ${drive.conflicts}. \`moorings conflicts\` lists them.`,
     ...drive.errors
       .filter((error) => !error.includes("--allow-big-delete"))

@@ -76,15 +76,21 @@ export const sync: Command = command(
       uploadOnly: Flag.switch("upload-only", "In this run, change nothing locally"),
       watch: Flag.switch("watch", "Keep syncing until stopped"),
       dryRun: Flag.switch("dry-run", "Print the plan, and change neither side"),
-      allowBigDelete: Flag.switch("allow-big-delete", "Carry out deletions that were held back")
+      allowBigDelete: Flag.switch(
+        "allow-big-delete",
+        "Carry out the deletions and older versions that were held back"
+      ),
+      undoHeld: Flag.switch("undo-held", "Bring back the files and newer versions instead")
     }
   },
   (flags) =>
     Effect.gen(function* () {
-      const { dryRun, allowBigDelete } = flags
+      const { dryRun, allowBigDelete, undoHeld } = flags
       const direction = yield* directionOf(flags)
       if (flags.watch && dryRun)
         return yield* new UsageError({ message: "Give --watch or --dry-run, not both." })
+      if (allowBigDelete && undoHeld)
+        return yield* new UsageError({ message: "Give --allow-big-delete or --undo-held, not both." })
 
       const service = yield* drives
       const globals = yield* Globals
@@ -96,6 +102,7 @@ export const sync: Command = command(
         ...selector,
         direction,
         allowBigDelete,
+        undoHeld,
         onProgress: (drive: DriveName, state: SyncProgress) =>
           progress.update(keyOf(drive), asTask(drive, state)),
         onRun: (run: DriveRun) =>

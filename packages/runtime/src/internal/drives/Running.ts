@@ -19,6 +19,7 @@ import type { Services } from "./Services.ts"
 export interface RunChoices {
   readonly direction?: Direction | undefined
   readonly allowBigDelete?: boolean | undefined
+  readonly undoHeld?: boolean | undefined
   readonly onProgress?: ((drive: DriveName, progress: Progress) => void) | undefined
   /** Receives each drive's result as soon as there is one. */
   readonly onRun?: ((run: DriveRun) => Effect.Effect<void>) | undefined
@@ -100,12 +101,13 @@ const runOne = (
   Effect.gen(function* () {
     const pair = yield* pinned(services, selected)
     const drive = nameOf(pair)
-    const { direction, allowBigDelete, dryRun, onProgress } = choices
+    const { direction, allowBigDelete, undoHeld, dryRun, onProgress } = choices
 
     const report = yield* withOpenPair(services, pair, (engine, open) =>
       engine.run(open, {
         direction,
         allowBigDelete,
+        undoHeld,
         dryRun,
         onProgress: onProgress && ((progress) => onProgress(drive, progress))
       })

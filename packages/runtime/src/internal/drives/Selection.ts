@@ -90,6 +90,18 @@ const connectionOf = (
         connections.find((connection) => connection.providerAccountId === pair.providerAccountId)
       )
 
+/**
+ * Whether a table is pinned to an account that no organization has, as after the loss of the database. Its
+ * organization may be gone too, so every one shows it.
+ */
+export const isStranded = (
+  services: Services,
+  pair: ConfiguredPair
+): Effect.Effect<boolean, SelectionError> =>
+  pair.place._tag === "Local" && pair.providerAccountId !== undefined
+    ? Effect.map(services.connections.ofAccount(pair.providerAccountId), (found) => found.length === 0)
+    : Effect.succeed(false)
+
 /** The pairs that the selector means. To `operate`, a pair that is named must be the actor's to run. */
 export const select = (
   services: Services,
@@ -113,8 +125,10 @@ export const select = (
         ? []
         : yield* services.registry.storagePairs(organizationId, onlyOne?.providerAccountId)
 
-    const inOrganization = [...local, ...stored].filter(
-      (pair) => (pair.organizationId ?? organizationId) === organizationId
+    const inOrganization = yield* Effect.filter([...local, ...stored], (pair) =>
+      (pair.organizationId ?? organizationId) === organizationId
+        ? Effect.succeed(true)
+        : Effect.map(isStranded(services, pair), (stranded) => stranded && pair.id === undefined)
     )
     const all = yield* Effect.forEach(inOrganization, (pair) =>
       Effect.map(connectionOf(services, pair, connections), (connection): Selected => ({

@@ -1,8 +1,17 @@
 /** Adds and removes pairs. */
 import type { Actor } from "@moorings/domain/Actor"
 import * as CanonicalID from "@moorings/domain/CanonicalID"
+import type { Connection } from "@moorings/domain/Connection"
+import type { FoundDrive } from "@moorings/domain/DriveCatalog"
 import { InvalidRequest } from "@moorings/domain/InvalidRequest"
-import { describePlace, type PairRefused, type PairSettings } from "@moorings/sync/restricted/Pair"
+import {
+  type ConfiguredPair,
+  describePlace,
+  type Pair,
+  type PairRefused,
+  type PairSettings
+} from "@moorings/sync/restricted/Pair"
+import { isSameFolder } from "@moorings/sync/restricted/PairRegistry"
 import * as Effect from "effect/Effect"
 import * as Schedule from "effect/Schedule"
 import { DriveNotFound } from "../../DriveErrors.ts"
@@ -14,7 +23,7 @@ import { fold } from "./Match.ts"
 import * as Naming from "./Naming.ts"
 import * as PairState from "./PairState.ts"
 import * as Places from "./Places.ts"
-import { describe, select, type SelectionError, type Selector } from "./Selection.ts"
+import { describe, isStranded, select, type SelectionError, type Selector } from "./Selection.ts"
 import type { Services } from "./Services.ts"
 
 export interface AddRequest extends Where {
@@ -27,6 +36,35 @@ export interface AddRequest extends Where {
 }
 
 export type AddError = FindError | PairRefused | StorageFolderError
+
+/** Whether the request asks for nothing but what the pair has. */
+const isSameSetUp = (
+  pair: ConfiguredPair,
+  drive: FoundDrive,
+  { destination, displayName, settings }: AddRequest
+): boolean =>
+  CanonicalID.equals(pair.canonicalId, drive.canonicalId) &&
+  pair.remoteDriveId === drive.driveId &&
+  (destination === undefined || ("dir" in destination && isSameFolder(destination.dir, pair.place.path))) &&
+  (displayName ?? pair.displayName) === pair.displayName &&
+  (settings?.remotePath ?? pair.settings.remotePath) === pair.settings.remotePath
+
+const announce = (
+  services: Services,
+  pair: Pair,
+  connection: Connection
+): Effect.Effect<ConfiguredDrive, AddError, Actor> =>
+  Effect.gen(function* () {
+    yield* services.audit.record({
+      organizationId: pair.organizationId,
+      action: "drive.added",
+      subject: CanonicalID.format(pair.canonicalId),
+      summary: `"${pair.displayName}" syncs with ${describePlace(pair.place)}`
+    })
+    yield* PairState.sweep(services)
+
+    return describe({ pair, connection })
+  })
 
 export const add = (
   services: Services,
@@ -57,12 +95,24 @@ export const add = (
       )
     }
 
+    const pins = {
+      organizationId,
+      providerAccountId: connection.providerAccountId,
+      remoteDriveId: drive.driveId
+    }
+    const local = yield* services.registry.localPairs
+    const twin = local.find((pair) => isSameSetUp(pair, drive, { ...request, settings: { remotePath } }))
+    if (twin !== undefined && (yield* isStranded(services, twin))) {
+      yield* services.authorize(organizationId, "operate")
+      return yield* announce(services, yield* services.registry.repin(twin, pins), connection)
+    }
+
     const taken = new Set(pairs.map((pair) => fold(pair.displayName)))
     const displayName = request.displayName?.trim() || Naming.displayName(drive, taken)
     if (taken.has(fold(displayName)))
       return yield* new InvalidRequest({ problem: `Another drive is already called "${displayName}".` })
 
-    const folders = (yield* services.registry.localPairs).map((pair) => describePlace(pair.place))
+    const folders = local.map((pair) => describePlace(pair.place))
     const destination = request.destination ?? { dir: Naming.defaultFolder(drive, displayName, folders) }
 
     const pair = yield* services.registry.add({
@@ -72,21 +122,9 @@ export const add = (
       enabled: true,
       place: yield* Places.claim(services, organizationId, destination, connection.userId),
       settings: { ...request.settings, remotePath },
-      organizationId,
-      providerAccountId: connection.providerAccountId,
-      remoteDriveId: drive.driveId
+      ...pins
     })
-
-    const summary = `"${displayName}" syncs with ${describePlace(pair.place)}`
-    yield* services.audit.record({
-      organizationId,
-      action: "drive.added",
-      subject: CanonicalID.format(pair.canonicalId),
-      summary
-    })
-    yield* PairState.sweep(services)
-
-    return describe({ pair, connection })
+    return yield* announce(services, pair, connection)
   })
 
 export const remove = (

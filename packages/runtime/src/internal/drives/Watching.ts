@@ -33,6 +33,11 @@ interface Watcher {
   fiber?: Fiber.Fiber<never>
 }
 
+/** What to do with a hold. It covers a pair's first run only. */
+type Decision = Pick<RunChoices, "allowBigDelete" | "undoHeld">
+
+const undecided: Decision = { allowBigDelete: false, undoHeld: false }
+
 const reselectMillis = 2000
 /** While only healthy local pairs are watched and config.toml stays as it is, the database is asked less often. */
 const calmReselectMillis = 10_000
@@ -66,7 +71,7 @@ const keepWatching = (
   choices: RunChoices,
   onRefused: (held: LeaseHeld) => Effect.Effect<void>
 ): Effect.Effect<never> => {
-  let allowBigDelete = choices.allowBigDelete
+  let decision: Decision = { allowBigDelete: choices.allowBigDelete, undoHeld: choices.undoHeld }
   let lastMessage: string | undefined
   let failures = 0
 
@@ -78,12 +83,12 @@ const keepWatching = (
     return yield* withOpenPair(services, pair, (engine, open) =>
       engine.watch(open, {
         direction: choices.direction,
-        allowBigDelete,
+        ...decision,
         pollInterval: pair.settings.pollIntervalMillis,
         onProgress: (progress) => choices.onProgress?.(drive, progress),
         onReport: (report) =>
           Effect.suspend(() => {
-            allowBigDelete = false
+            decision = undecided
             lastMessage = undefined
             failures = 0
             return choices.onRun?.({ ...drive, ...report }) ?? Effect.void
@@ -95,7 +100,7 @@ const keepWatching = (
   return Effect.catchAllCause(watch, (cause) =>
     Effect.gen(function* () {
       const failure = yield* failureOf(cause)
-      allowBigDelete = false
+      decision = undecided
 
       if (failure instanceof LeaseHeld && failures === 0) yield* onRefused(failure)
       if (failure.message !== lastMessage)
@@ -130,7 +135,7 @@ export const watch = (
             ? Effect.zipRight(Deferred.fail(allRefused, held), Effect.never)
             : Effect.void
 
-        const own = { ...choices, allowBigDelete: isFirst && choices.allowBigDelete }
+        const own = isFirst ? choices : { ...choices, ...undecided }
         watcher.fiber = yield* Effect.forkScoped(keepWatching(services, selected, watcher, own, onRefused))
         watchers.set(key, watcher)
       })

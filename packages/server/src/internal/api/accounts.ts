@@ -91,7 +91,8 @@ const Pull = Schema.Struct({
 const Sync = Schema.Struct({
   drives: Schema.optional(Schema.Array(Schema.NonEmptyString)),
   direction: Schema.optional(Schema.Literal("both", "download", "upload")),
-  allowBigDelete: Schema.optional(Schema.Boolean)
+  allowBigDelete: Schema.optional(Schema.Boolean),
+  undoHeld: Schema.optional(Schema.Boolean)
 })
 
 export class ConnectionRoutes extends Group.make("connections")

@@ -49,6 +49,7 @@ const DriveStatus = Schema.Struct({
   pending: Schema.Number,
   /** Deletions that wait for consent (R11). */
   held: Schema.Number,
+  heldVersions: Schema.optional(Schema.Number),
   conflicts: Schema.Number,
   errors: Schema.Array(Schema.String)
 })

@@ -76,16 +76,21 @@ const disconnect = onConnection(Schema.Struct({}), (connection) =>
 const sync = onConnection(
   Schema.Struct({
     drive: Schema.optional(Schema.NonEmptyString),
-    allowBigDelete: Schema.optional(Schema.Literal("yes"))
+    allowBigDelete: Schema.optional(Schema.Literal("yes")),
+    undoHeld: Schema.optional(Schema.Literal("yes"))
   }),
-  (connection, { drive, allowBigDelete }) =>
+  (connection, { drive, allowBigDelete, undoHeld }) =>
     Effect.gen(function* () {
       if (drive === undefined) {
         const { mail } = yield* statusOf(connection)
         yield* startSync(connection, {})
         if (mail !== null) yield* startPull(connection, undefined)
       } else {
-        yield* startSync(connection, { drives: [drive], allowBigDelete: allowBigDelete === "yes" })
+        yield* startSync(connection, {
+          drives: [drive],
+          allowBigDelete: allowBigDelete === "yes",
+          undoHeld: undoHeld === "yes"
+        })
       }
       return yield* goTo(card(connection))
     })

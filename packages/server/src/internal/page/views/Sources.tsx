@@ -80,25 +80,56 @@ interface DriveProps {
   readonly now: number
 }
 
-const Held = ({ drive, path, mayOperate }: DriveProps): VNode => (
-  <div class="note warn under">
-    <p class="grow">
-      <strong>{count(drive.held, "deletion")} held.</strong> So much disappeared on one side that it may be a
-      mistake. It stays on the other side until you allow this.
-    </p>
-    {mayOperate && drive.state === "ready" && (
-      <Confirm
-        label="Allow deletions"
-        about={`in ${drive.displayName}`}
-        confirmation={`Delete ${count(drive.held, "item")}`}
-        to={`${path}/sync`}
-        fields={{ drive: drive.canonicalId, allowBigDelete: "yes" }}
-      >
-        They go to the trash or recycle bin, from where they can be restored for a time.
-      </Confirm>
-    )}
-  </div>
-)
+const heldWords = ({
+  held,
+  heldVersions = 0
+}: DriveStatus): Record<"what" | "why" | "allow" | "confirm" | "effect" | "undo", string> =>
+  heldVersions > 0
+    ? {
+        what: count(held, "change"),
+        why: "Many files went back to older versions on one side, as when a backup is restored. The other side keeps the newer ones until you decide.",
+        allow: "Use the older versions",
+        confirm: `Apply ${count(held, "change")}`,
+        effect:
+          "The newer versions are replaced, and files that the backup lacks go to the trash or recycle bin.",
+        undo: "Bring back the newer versions"
+      }
+    : {
+        what: count(held, "deletion"),
+        why: "So much disappeared on one side that it may be a mistake. It stays on the other side until you decide.",
+        allow: "Allow deletions",
+        confirm: `Delete ${count(held, "item")}`,
+        effect: "They go to the trash or recycle bin, from where they can be restored for a time.",
+        undo: "Bring the files back"
+      }
+
+const Held = ({ drive, path, mayOperate }: DriveProps): VNode => {
+  const words = heldWords(drive)
+  const target = { to: `${path}/sync`, about: `in ${drive.displayName}` }
+
+  return (
+    <div class="note warn under">
+      <p class="grow">
+        <strong>{words.what} held.</strong> {words.why}
+      </p>
+      {mayOperate && drive.state === "ready" && (
+        <>
+          <Action {...target} fields={{ drive: drive.canonicalId, undoHeld: "yes" }}>
+            {words.undo}
+          </Action>
+          <Confirm
+            {...target}
+            label={words.allow}
+            confirmation={words.confirm}
+            fields={{ drive: drive.canonicalId, allowBigDelete: "yes" }}
+          >
+            {words.effect}
+          </Confirm>
+        </>
+      )}
+    </div>
+  )
+}
 
 const ConflictNote = ({ conflict, path }: { conflict: DriveConflict; path: string }): VNode => {
   const keep = (which: string, label: string): VNode => (

@@ -138,3 +138,18 @@ scenario("folders moved into each other end as the remote has them", function* (
   expect((yield* sync()).errors).toEqual([])
   expect([local.tree(), cloud.tree()]).toEqual(Array(2).fill({ "a/x": "1", "a/b/y": "2" }))
 })
+
+for (const [here, there] of [
+  ["cafe\u0301", "caf\u00e9"],
+  ["Notes", "notes"]
+]) {
+  scenario(`S13: different files named ${here} here and ${there} there are a conflict`, function* () {
+    const { cloud, local, sync } = world()
+    local.write(here, "mine")
+    cloud.write(there, "theirs")
+
+    expect(yield* sync()).toMatchObject({ conflicts: 1, errors: [] })
+    expect(undated(local.tree())).toEqual({ [there]: "theirs", [`${here} (conflict)`]: "mine" })
+    expect(cloud.tree()).toEqual(local.tree())
+  })
+}

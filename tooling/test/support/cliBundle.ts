@@ -1,5 +1,5 @@
 /** Vitest's global set-up for the CLI's tests: one bundle of the current sources, apart from any build. */
-import { bundleTemporarily } from "../../bundle-program.mjs"
+import { bundleTemporarily } from "../../bundleProgram.ts"
 
 export const setup = async () => {
   const { file, remove } = await bundleTemporarily()

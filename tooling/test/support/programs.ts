@@ -2,7 +2,7 @@
 import { spawn } from "node:child_process"
 import { createInterface } from "node:readline"
 import { onTestFinished } from "vitest"
-import { bundleTemporarily } from "../../bundle-program.mjs"
+import { bundleTemporarily } from "../../bundleProgram.ts"
 
 /** Bundles the program for this test, and gives a way to start it. It talks in lines of JSON. */
 export const bundleProgram = async (source: URL) => {

@@ -5,8 +5,9 @@ import { createHash } from "node:crypto"
 import * as fs from "node:fs"
 import * as path from "node:path"
 import { expect, it } from "vitest"
-import { isolated, obstacleTo } from "../../../../tooling/peers/isolate.mjs"
-import { filesIn, launch } from "../../../../tooling/peers/product.mjs"
+import { isolated, obstacleTo } from "../../../../tooling/peers/isolate.ts"
+import { launch } from "../../../../tooling/peers/processes.ts"
+import { filesIn } from "../../../../tooling/peers/product.ts"
 
 const fingerprints = (folder: string) =>
   filesIn(folder).map((name: string) => {
@@ -117,7 +118,8 @@ it("loses no edit to config.toml when several processes add drives at once", asy
 
 it("loses and corrupts nothing when it is killed in the middle of a sync", { timeout: 600_000 }, async () => {
   const result = await launch(process.execPath, [
-    "tooling/kill-test.mjs",
+    "--import=tsx",
+    "tooling/killTest.ts",
     "4",
     "1",
     process.env.TEST_MOORINGS_BIN
@@ -135,7 +137,12 @@ it("agrees with rclone about what either of us uploaded", async (context) => {
   }
 
   const result = await launch(
-    ...isolated(process.execPath, "tooling/peers/rclone-check.mjs", process.env.TEST_MOORINGS_BIN)
+    ...isolated(
+      process.execPath,
+      "--import=tsx",
+      "tooling/peers/rcloneCheck.ts",
+      process.env.TEST_MOORINGS_BIN
+    )
   ).exited
   expect(result.code, result.stderr).toBe(0)
   expect(result.stdout).toContain("rclone found our 5 uploads identical")

@@ -1,0 +1,28 @@
+/** The scenarios by name, the quick ones first. */
+import type { Scenario, UnstagedScenario } from "../Scenario.ts"
+import { gmail } from "./gmail.ts"
+import { help } from "./help.ts"
+import { quotas } from "./quotas.ts"
+import { token } from "./token.ts"
+import { download, hugeFile, largeFile, upload } from "./transfers.ts"
+import { firstSync, million, noChange, noChangeLarge, rename } from "./trees.ts"
+import { watch } from "./watch.ts"
+
+export const scenarios: ReadonlyMap<string, Scenario | UnstagedScenario> = new Map(
+  Object.entries({
+    token,
+    help,
+    "no-change": noChange,
+    download,
+    upload,
+    gmail,
+    "large-file": largeFile,
+    rename,
+    "first-sync": firstSync,
+    "no-change-large": noChangeLarge,
+    watch,
+    "huge-file": hugeFile,
+    quotas,
+    million
+  })
+)

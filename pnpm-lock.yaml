@@ -320,12 +320,18 @@ importers:
       '@moorings/domain':
         specifier: workspace:*
         version: link:../domain
+      '@moorings/drives':
+        specifier: workspace:*
+        version: link:../drives
       '@moorings/google-workspace':
         specifier: workspace:*
         version: link:../google-workspace
       '@moorings/iam':
         specifier: workspace:*
         version: link:../iam
+      '@moorings/mail':
+        specifier: workspace:*
+        version: link:../mail
       '@moorings/onedrive':
         specifier: workspace:*
         version: link:../onedrive
@@ -411,6 +417,30 @@ importers:
         specifier: 'catalog:'
         version: 3.22.6
 
+  packages/drives:
+    dependencies:
+      '@effect/sql':
+        specifier: 'catalog:'
+        version: 0.52.1(@effect/experimental@0.61.1(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6))(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6)
+      '@moorings/database':
+        specifier: workspace:*
+        version: link:../database
+      '@moorings/domain':
+        specifier: workspace:*
+        version: link:../domain
+      '@moorings/storage':
+        specifier: workspace:*
+        version: link:../storage
+      '@moorings/sync':
+        specifier: workspace:*
+        version: link:../sync
+      effect:
+        specifier: 'catalog:'
+        version: 3.22.6
+      toml-eslint-parser:
+        specifier: ^1.0.3
+        version: 1.0.3
+
   packages/google-workspace:
     dependencies:
       '@effect/platform':
@@ -425,34 +455,16 @@ importers:
       '@moorings/domain':
         specifier: workspace:*
         version: link:../domain
-      '@zone-eu/mailsplit':
-        specifier: ^5.4.31
-        version: 5.4.31
-      chardet:
-        specifier: ^2.2.0
-        version: 2.2.0
+      '@moorings/mail':
+        specifier: workspace:*
+        version: link:../mail
       effect:
         specifier: 'catalog:'
         version: 3.22.6
       google-auth-library:
         specifier: 10.5.0
         version: 10.5.0(supports-color@5.5.0)
-      html-to-text:
-        specifier: ^10.0.1
-        version: 10.0.1
-      iconv-lite:
-        specifier: ^0.7.3
-        version: 0.7.3
-      libmime:
-        specifier: ^5.6.5
-        version: 5.6.5
-      postal-mime:
-        specifier: ^4.2.0
-        version: 4.2.0
     devDependencies:
-      '@types/html-to-text':
-        specifier: ^9.0.4
-        version: 9.0.4
       emulate:
         specifier: 0.12.2
         version: 0.12.2
@@ -476,7 +488,38 @@ importers:
         specifier: ^9.0.0
         version: 9.16.1(supports-color@5.5.0)
 
-  packages/onedrive:
+  packages/mail:
+    dependencies:
+      '@moorings/domain':
+        specifier: workspace:*
+        version: link:../domain
+      '@zone-eu/mailsplit':
+        specifier: ^5.4.31
+        version: 5.4.31
+      chardet:
+        specifier: ^2.2.0
+        version: 2.2.0
+      effect:
+        specifier: 'catalog:'
+        version: 3.22.6
+      html-to-text:
+        specifier: ^10.0.1
+        version: 10.0.1
+      iconv-lite:
+        specifier: ^0.7.3
+        version: 0.7.3
+      libmime:
+        specifier: ^5.6.5
+        version: 5.6.5
+      postal-mime:
+        specifier: ^4.2.0
+        version: 4.2.0
+    devDependencies:
+      '@types/html-to-text':
+        specifier: ^9.0.4
+        version: 9.0.4
+
+  packages/microsoft:
     dependencies:
       '@azure/msal-node':
         specifier: ^7.2.5
@@ -487,6 +530,21 @@ importers:
       '@moorings/domain':
         specifier: workspace:*
         version: link:../domain
+      effect:
+        specifier: 'catalog:'
+        version: 3.22.6
+
+  packages/onedrive:
+    dependencies:
+      '@effect/platform':
+        specifier: 'catalog:'
+        version: 0.97.2(effect@3.22.6)
+      '@moorings/domain':
+        specifier: workspace:*
+        version: link:../domain
+      '@moorings/microsoft':
+        specifier: workspace:*
+        version: link:../microsoft
       effect:
         specifier: 'catalog:'
         version: 3.22.6
@@ -511,12 +569,21 @@ importers:
       '@moorings/domain':
         specifier: workspace:*
         version: link:../domain
+      '@moorings/drives':
+        specifier: workspace:*
+        version: link:../drives
       '@moorings/google-workspace':
         specifier: workspace:*
         version: link:../google-workspace
       '@moorings/iam':
         specifier: workspace:*
         version: link:../iam
+      '@moorings/mail':
+        specifier: workspace:*
+        version: link:../mail
+      '@moorings/microsoft':
+        specifier: workspace:*
+        version: link:../microsoft
       '@moorings/onedrive':
         specifier: workspace:*
         version: link:../onedrive
@@ -563,12 +630,18 @@ importers:
       '@moorings/domain':
         specifier: workspace:*
         version: link:../domain
+      '@moorings/drives':
+        specifier: workspace:*
+        version: link:../drives
       '@moorings/google-workspace':
         specifier: workspace:*
         version: link:../google-workspace
       '@moorings/iam':
         specifier: workspace:*
         version: link:../iam
+      '@moorings/mail':
+        specifier: workspace:*
+        version: link:../mail
       '@moorings/runtime':
         specifier: workspace:*
         version: link:../runtime
@@ -671,9 +744,6 @@ importers:
       ignore:
         specifier: ^7.0.5
         version: 7.0.18
-      toml-eslint-parser:
-        specifier: ^1.0.3
-        version: 1.0.3
 
   packages/testing:
     dependencies:
@@ -725,9 +795,15 @@ importers:
       '@moorings/domain':
         specifier: workspace:*
         version: link:../domain
+      '@moorings/drives':
+        specifier: workspace:*
+        version: link:../drives
       '@moorings/iam':
         specifier: workspace:*
         version: link:../iam
+      '@moorings/mail':
+        specifier: workspace:*
+        version: link:../mail
       '@moorings/runtime':
         specifier: workspace:*
         version: link:../runtime

@@ -42,7 +42,7 @@ const parts: Readonly<Record<string, ReadonlyArray<string>>> = {
   google: ["authSdk.ts", "gmail/sdk.ts", "drive/sdk.ts"].map(
     (file) => `google-workspace/src/internal/${file}`
   ),
-  mime: ["google-workspace/src/internal/mime/read.ts"],
+  mime: ["mail/src/internal/mime/read.ts"],
   s3: ["storage/src/internal/s3/sdk.ts"],
   msal: ["@azure/msal-node"],
   socket: ["socket.io-client"],

@@ -11,7 +11,10 @@ const belowRuntime = [
   "connections",
   "storage",
   "sync",
+  "drives",
+  "mail",
   "google-workspace",
+  "microsoft",
   "onedrive"
 ]
 const runtimeAndBelow = [...belowRuntime, "runtime"]
@@ -24,8 +27,11 @@ const mayImport: Readonly<Record<string, ReadonlyArray<string>>> = {
   connections: stores,
   storage: stores,
   sync: stores,
-  "google-workspace": ["domain"],
-  onedrive: ["domain"],
+  drives: [...stores, "storage", "sync"],
+  mail: ["domain"],
+  "google-workspace": ["domain", "mail"],
+  microsoft: ["domain"],
+  onedrive: ["domain", "microsoft"],
   runtime: belowRuntime,
   server: runtimeAndBelow,
   worker: runtimeAndBelow,
@@ -34,7 +40,7 @@ const mayImport: Readonly<Record<string, ReadonlyArray<string>>> = {
   testing: [...runtimeAndBelow, "simulator"]
 }
 
-const withoutSql = ["domain", "google-workspace", "onedrive", "simulator"]
+const withoutSql = ["domain", "mail", "google-workspace", "microsoft", "onedrive", "simulator"]
 const issuers = ["connections", "storage"]
 
 const Dependencies = Schema.optional(Schema.Record({ key: Schema.String, value: Schema.String }))

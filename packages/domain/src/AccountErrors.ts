@@ -102,13 +102,16 @@ export const AccountError = Schema.Union(
 )
 export type AccountError = typeof AccountError.Type
 
+const errorsOf = {
+  google: { authentication: GoogleAuthenticationError, scopes: GoogleScopeExpansionRequiredError },
+  microsoft: { authentication: MicrosoftAuthenticationError, scopes: MicrosoftScopeExpansionRequiredError }
+}
+
 /** @internal */
 export const authenticationError = (account: OAuthAccount, detail: string): AuthenticationError => {
   const fields = { providerAccountId: account.id, email: account.email, detail }
 
-  return account.providerId === "google"
-    ? new GoogleAuthenticationError(fields)
-    : new MicrosoftAuthenticationError(fields)
+  return new errorsOf[account.providerId].authentication(fields)
 }
 
 /**
@@ -133,7 +136,5 @@ export const scopeExpansionRequired = (
     relink: { providerId, accountId: id, loginHint: email, features, scopes }
   }
 
-  return providerId === "google"
-    ? new GoogleScopeExpansionRequiredError(fields)
-    : new MicrosoftScopeExpansionRequiredError(fields)
+  return new errorsOf[providerId].scopes(fields)
 }

@@ -75,8 +75,16 @@ export const parse = (input: string): Either.Either<CanonicalID, InvalidCanonica
 
 export const equals = (a: CanonicalID, b: CanonicalID): boolean => format(a) === format(b)
 
-export const providerOf = (id: CanonicalID): ProviderId =>
-  id.type === "gdrive" || id.type === "gshared" ? "google" : "microsoft"
+const providers: Record<DriveType, ProviderId> = {
+  personal: "microsoft",
+  business: "microsoft",
+  sharepoint: "microsoft",
+  shared: "microsoft",
+  gdrive: "google",
+  gshared: "google"
+}
+
+export const providerOf = (id: CanonicalID): ProviderId => providers[id.type]
 
 const Parsed: Schema.Schema<CanonicalID> = Schema.Union(
   Schema.Struct({ type: Schema.Literal("personal", "business", "gdrive"), email: Schema.String }),

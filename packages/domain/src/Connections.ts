@@ -4,6 +4,7 @@ import * as Effect from "effect/Effect"
 import type * as Stream from "effect/Stream"
 import type { AccountNotFound, AuthenticationError, ScopeExpansionRequiredError } from "./AccountErrors.ts"
 import type { Actor } from "./Actor.ts"
+import type { Feature } from "./OAuthScope.ts"
 import type { ConnectedAccount } from "./ConnectedAccount.ts"
 import type { Connection, ConnectionNotActive, ConnectionNotFound, StatusChange } from "./Connection.ts"
 import type { DatabaseError } from "./DatabaseError.ts"
@@ -57,6 +58,8 @@ export class Connections extends Context.Tag("@moorings/domain/Connections")<
     readonly select: (request: {
       readonly organizationId: OrganizationId
       readonly providerId?: ProviderId | undefined
+      /** Only those whose provider has it, whatever the account was linked for. */
+      readonly offering?: Feature | undefined
       readonly account?: string | undefined
       /** Pruned connections can still own documents. */
       readonly includePruned?: boolean | undefined

@@ -7,9 +7,10 @@ const id = <const Name extends string>(name: Name): Schema.brand<typeof Schema.N
 export const ProviderId = Schema.Literal("google", "microsoft")
 export type ProviderId = typeof ProviderId.Type
 
+const providerNames: Record<ProviderId, string> = { google: "Google", microsoft: "Microsoft" }
+
 /** @internal */
-export const providerName = (providerId: ProviderId): string =>
-  providerId === "google" ? "Google" : "Microsoft"
+export const providerName = (providerId: ProviderId): string => providerNames[providerId]
 
 export const UserId = id("UserId")
 export type UserId = typeof UserId.Type

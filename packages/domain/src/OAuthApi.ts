@@ -92,7 +92,9 @@ export class OAuthTokenError extends Schema.TaggedError<OAuthTokenError>()("OAut
   providerId: ProviderId,
   providerAccountId: Schema.optional(ProviderAccountId),
   reason: TokenFailure,
-  detail: Schema.String
+  detail: Schema.String,
+  /** When no OAuth app is set at all: how to make one for the command line. */
+  setUp: Schema.optional(Schema.Array(Schema.String))
 }) {
   override get message(): string {
     return `${advice[this.reason](providerName(this.providerId))} (${this.detail})`

@@ -129,7 +129,7 @@ const make = Effect.gen(function* () {
   const changeExisting = (person: Person, event: string, decide: (before: Member) => Place): Result<Member> =>
     change(person, event, (before) =>
       before === undefined
-        ? refuse(`${person.email} is not a member of this organization.`)
+        ? refuse(`${person.email} is not a member of this organization.`, "not_a_member")
         : Effect.succeed(decide(before))
     )
 

@@ -6,14 +6,15 @@ import * as CanonicalID from "@moorings/domain/CanonicalID"
 import { ConnectedAccount } from "@moorings/domain/ConnectedAccount"
 import type { DriveCatalog, DriveProvider } from "@moorings/domain/DriveCatalog"
 import type { ProviderAccountId } from "@moorings/domain/Ids"
+import type { DrivesOffer } from "@moorings/domain/restricted/Provider"
 import { OAuthApi } from "@moorings/domain/OAuthApi"
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import * as Catalog from "./internal/discovery/Catalog.ts"
-import * as Graph from "./internal/graph/Graph.ts"
-import * as Throttle from "./internal/graph/Throttle.ts"
-import { MicrosoftSettings } from "./restricted/MicrosoftSettings.ts"
+import * as Graph from "@moorings/microsoft/restricted/Graph"
+import * as Throttle from "@moorings/microsoft/restricted/Throttle"
+import { MicrosoftSettings } from "@moorings/microsoft/restricted/MicrosoftSettings"
 
 export class OneDrive extends Context.Tag("@moorings/onedrive/OneDrive")<OneDrive, DriveProvider>() {}
 
@@ -55,6 +56,12 @@ const make = Effect.gen(function* () {
     }).pipe(Effect.provideService(OAuthApi, oauth))
   })
 })
+
+/**
+ * M16: search does not find all that is shared.
+ * @internal
+ */
+export const offer: DrivesOffer<HttpClient | OAuthApi | MicrosoftSettings> = { make, missesShares: true }
 
 export const layer: Layer.Layer<OneDrive, never, HttpClient | OAuthApi | MicrosoftSettings> = Layer.effect(
   OneDrive,

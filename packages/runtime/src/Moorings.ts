@@ -14,7 +14,6 @@ import type { OAuthApi } from "@moorings/domain/OAuthApi"
 import type { OAuthProviders } from "@moorings/domain/OAuthProvider"
 import type { Secrets } from "@moorings/domain/restricted/Secrets"
 import type { InvalidSetting } from "@moorings/domain/InvalidSetting"
-import * as GoogleSettings from "@moorings/google-workspace/restricted/GoogleSettings"
 import * as Accounts from "@moorings/iam/Accounts"
 import type { AccountStore } from "@moorings/iam/AccountStore"
 import * as AesSecrets from "@moorings/iam/restricted/AesSecrets"
@@ -23,9 +22,9 @@ import type { EncryptionKeys } from "@moorings/iam/EncryptionKeys"
 import * as Iam from "@moorings/iam/restricted/Iam"
 import * as SqlAuditLog from "@moorings/iam/restricted/SqlAuditLog"
 import * as StoredOAuthApi from "@moorings/iam/restricted/StoredOAuthApi"
-import * as MicrosoftSettings from "@moorings/onedrive/restricted/MicrosoftSettings"
 import * as Layer from "effect/Layer"
 import * as Home from "./restricted/Home.ts"
+import { type ProviderSettings, providerSettings } from "./restricted/providers.ts"
 import * as defaults from "./internal/defaults.ts"
 import { features } from "./internal/features.ts"
 import { layerHttpClient } from "./internal/httpClient.ts"
@@ -41,8 +40,7 @@ export type Foundation =
   | Secrets
   | BlobStore
   | HttpClient
-  | GoogleSettings.GoogleSettings
-  | MicrosoftSettings.MicrosoftSettings
+  | ProviderSettings
   | OAuthProviders
 
 /** What there is whoever keeps the users and accounts. */
@@ -84,13 +82,13 @@ const either = <A, E1, R1, E2, R2>(
 ): Layer.Layer<A, E1 | E2, R1 | R2> => own ?? fallback
 
 const foundation = <E>(options: Options<E>): Layer.Layer<Foundation, E | StartError> =>
-  Layer.mergeAll(SqlLeases.layer, AesSecrets.layer, either(options.providers, defaults.providers)).pipe(
+  Layer.mergeAll(SqlLeases.layer, AesSecrets.layer, either(options.providers, defaults.signIns)).pipe(
     Layer.provideMerge(Database.layer),
     Layer.provideMerge(either(options.blobStore, defaults.blobStore)),
     Layer.provideMerge(either(options.encryptionKeys, defaults.encryptionKeys)),
     Layer.provideMerge(either(options.database, defaults.database)),
     Layer.provideMerge(either(options.httpClient, layerHttpClient)),
-    Layer.provideMerge(Layer.mergeAll(Home.layer, GoogleSettings.layer, MicrosoftSettings.layer)),
+    Layer.provideMerge(Layer.mergeAll(Home.layer, providerSettings)),
     Layer.provideMerge(layerSettings(options.settings ?? {}, options.ignoreEnvironment ?? false))
   )
 

@@ -19,8 +19,8 @@ import * as Exit from "effect/Exit"
 import * as ManagedRuntime from "effect/ManagedRuntime"
 import * as Redacted from "effect/Redacted"
 import * as Stream from "effect/Stream"
-import { Drives } from "./Drives.ts"
-import { Mailboxes } from "./Mailboxes.ts"
+import { Drives } from "@moorings/drives/Drives"
+import { Mailboxes } from "@moorings/mail/Mailboxes"
 import * as Moorings from "./Moorings.ts"
 
 /** The named members of a service, each giving a promise in place of an effect. */

@@ -18,13 +18,13 @@ export { Users } from "@moorings/iam/Users"
 
 export * as Gmail from "@moorings/google-workspace/Gmail"
 export * as GoogleAuthClient from "@moorings/google-workspace/GoogleAuthClient"
-export * as MicrosoftAuthClient from "@moorings/onedrive/MicrosoftAuthClient"
-export { type MailboxReport, Mailboxes, type PullRequest, type WatchRequest } from "./Mailboxes.ts"
+export * as MicrosoftAuthClient from "@moorings/microsoft/MicrosoftAuthClient"
+export { type MailboxReport, Mailboxes, type PullRequest, type WatchRequest } from "@moorings/mail/Mailboxes"
 
 export * as DriveErrors from "./DriveErrors.ts"
 export * as DriveRequests from "./DriveRequests.ts"
 export * as DriveResults from "./DriveResults.ts"
-export { Drives } from "./Drives.ts"
+export { Drives } from "@moorings/drives/Drives"
 
 export { Documents } from "@moorings/storage/Documents"
 export { Files } from "@moorings/storage/Files"

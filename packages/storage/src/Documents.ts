@@ -4,8 +4,8 @@ import { migrate } from "@moorings/database/restricted/Migrations"
 import type { Actor } from "@moorings/domain/Actor"
 import { AuditLog } from "@moorings/domain/AuditLog"
 import type { BlobError, ByteRange } from "@moorings/domain/BlobStore"
-import type { Connection, ConnectionNotFound } from "@moorings/domain/Connection"
-import { Connections, type ConnectionsError } from "@moorings/domain/Connections"
+import type { Connection } from "@moorings/domain/Connection"
+import { Connections } from "@moorings/domain/Connections"
 import type { DatabaseError } from "@moorings/domain/DatabaseError"
 import {
   type Document,
@@ -17,7 +17,11 @@ import {
 import type { OrganizationId } from "@moorings/domain/Ids"
 import type { LeaseHeld, LeaseLost } from "@moorings/domain/LeaseErrors"
 import { Leases } from "@moorings/domain/restricted/Leases"
-import type { MultipleAccountsNoSelection } from "@moorings/domain/OAuthApi"
+import {
+  MailboxStatus,
+  type MailSelection,
+  type MailSelectionError
+} from "@moorings/domain/restricted/MailboxStatus"
 import * as Chunk from "effect/Chunk"
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
@@ -37,25 +41,21 @@ import {
   summariser
 } from "./internal/documents/pages.ts"
 import { DocumentRow } from "./internal/documents/rows.ts"
-import { MailboxStatus, readStatus } from "./internal/documents/status.ts"
+import { readStatus } from "./internal/documents/status.ts"
 import { migrations } from "./internal/documents/tables.ts"
 
 export type { Page, PageRequest }
 
 export { MailboxStatus }
 
-export interface Selection {
-  readonly organizationId: OrganizationId
-  /** A provider account id, or an email that names one. Without it: every connection that the actor may read. */
-  readonly account?: string | undefined
-}
+export interface Selection extends MailSelection {}
 
 export interface DocumentRef {
   readonly organizationId: OrganizationId
   readonly id: string
 }
 
-export type SelectionError = ConnectionsError | ConnectionNotFound | MultipleAccountsNoSelection
+export type SelectionError = MailSelectionError
 export type QueryError = SelectionError | InvalidDocumentQuery
 
 export class Documents extends Context.Tag("@moorings/storage/Documents")<
@@ -124,7 +124,7 @@ const make = Effect.gen(function* () {
     organizationId,
     account
   }: Selection): Effect.Effect<ReadonlyArray<Connection>, SelectionError, Actor> =>
-    connections.select({ organizationId, account, providerId: "google", includePruned: true })
+    connections.select({ organizationId, account, offering: "mail", includePruned: true })
 
   const list: Documents["Type"]["list"] = (request) =>
     Effect.flatMap(select(request), (owners) => readPage(database, owners, request))

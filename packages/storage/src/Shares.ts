@@ -8,11 +8,11 @@ import { Actor } from "@moorings/domain/Actor"
 import { AuditLog } from "@moorings/domain/AuditLog"
 import type { DatabaseError } from "@moorings/domain/DatabaseError"
 import { Directory } from "@moorings/domain/Directory"
-import { DriveId, MemberId, type OrganizationId } from "@moorings/domain/Ids"
+import { MemberId, type OrganizationId } from "@moorings/domain/Ids"
 import type { InvalidRequest } from "@moorings/domain/InvalidRequest"
 import * as Policy from "@moorings/domain/restricted/Policy"
 import { refuse } from "@moorings/domain/restricted/refuse"
-import { Access, type Scope, ShareId } from "@moorings/domain/Scope"
+import { Access, type Scope } from "@moorings/domain/Scope"
 import * as Arr from "effect/Array"
 import * as Clock from "effect/Clock"
 import * as Context from "effect/Context"
@@ -20,11 +20,11 @@ import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import * as Option from "effect/Option"
 import type * as Redacted from "effect/Redacted"
-import * as Schema from "effect/Schema"
 import { randomBytes } from "node:crypto"
 import { hashOfToken, newLinkToken } from "./internal/drives/linkTokens.ts"
 import { memberNamed } from "./internal/drives/memberNamed.ts"
 import { driveLock, policyOf } from "./internal/drives/records.ts"
+import { Share } from "./internal/drives/Share.ts"
 import { type ShareRow, sharesOf } from "./internal/drives/shareRecords.ts"
 import { newestFirst, page } from "./internal/paging.ts"
 import type { Node } from "./internal/tree/nodes.ts"
@@ -33,23 +33,7 @@ import { StorageAccess } from "./StorageAccess.ts"
 import type { Page, PageRequest, Target } from "./StorageEntry.ts"
 import type { StorageNotFound } from "./StorageErrors.ts"
 
-/** `email` is `null` once a host has deleted the member. */
-const Person = Schema.Struct({ memberId: MemberId, email: Schema.NullOr(Schema.String) })
-
-export const Share = Schema.Struct({
-  id: ShareId,
-  driveId: DriveId,
-  /** The names of what it covers, as they were when it was made. */
-  label: Schema.String,
-  createdBy: Person,
-  audience: Schema.Union(Schema.Literal("public"), Schema.Array(Person)),
-  access: Access,
-  /** An `active` share still gives no more than its creator has, and a link needs the policy to allow links. */
-  status: Schema.Literal("active", "expired", "revoked"),
-  createdAt: Schema.Date,
-  expiresAt: Schema.NullOr(Schema.Date)
-})
-export type Share = typeof Share.Type
+export { Share }
 
 export interface NewShare {
   /** From 1 to 100 files or folders. */

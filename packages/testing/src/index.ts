@@ -1,5 +1,6 @@
 export * as BlobStoreContract from "./BlobStoreContract.ts"
 export * as Given from "./Given.ts"
+export * as MailSourceContract from "./MailSourceContract.ts"
 export * as RemoteDriveContract from "./RemoteDriveContract.ts"
 export * as ReplicaContract from "./ReplicaContract.ts"
 export * as TestMoorings from "./TestMoorings.ts"

@@ -28,14 +28,16 @@ const migrations: Migrations = {
   ]
 }
 
-/** B19: the host refreshes Microsoft tokens for its configured scopes only, whatever the account was linked for. */
+/** B19: the host refreshes these providers' tokens for its configured scopes only, whatever the account was linked for. */
+const narrowsOnRefresh: Record<ProviderId, boolean> = { google: false, microsoft: true }
+
 const mayBeTooNarrow = (row: HostRow, account: OAuthAccount, hostScope: ReadonlyArray<string>): boolean =>
-  row.providerId === "microsoft" &&
+  narrowsOnRefresh[row.providerId] &&
   row.refreshToken !== null &&
   row.notes?.accessFingerprint !== fingerprint(row.accessToken) &&
   OAuthScope.missing(
-    "microsoft",
-    OAuthScope.forSignIn("microsoft", []).concat(OAuthScope.normalise("microsoft", hostScope)),
+    row.providerId,
+    OAuthScope.forSignIn(row.providerId, []).concat(OAuthScope.normalise(row.providerId, hostScope)),
     account.scopes
   ).length > 0
 

@@ -62,11 +62,14 @@ const labelOf = (row: HostRow): Pick<OAuthAccount, "email" | "name" | "kind"> =>
     return { email: noted, name, kind }
   }
 
-  const googleKind = claims.hd === undefined ? "personal" : "business"
+  const kinds: Record<ProviderId, AccountKind> = {
+    google: claims.hd === undefined ? "personal" : "business",
+    microsoft: microsoftAccountKind(claims.tid)
+  }
   return {
     email: email.toLowerCase(),
     name: claims.name ?? null,
-    kind: row.providerId === "google" ? googleKind : microsoftAccountKind(claims.tid)
+    kind: kinds[row.providerId]
   }
 }
 

@@ -11,12 +11,10 @@ import { indent, printable, table } from "./Text.ts"
 const Described = Schema.Struct({
   _tag: Schema.String,
   providerAccountId: Schema.optional(Schema.Unknown),
-  providerId: Schema.optional(Schema.Unknown),
   status: Schema.optional(Schema.Unknown),
   reason: Schema.optional(Schema.Unknown),
-  detail: Schema.optional(Schema.Unknown),
+  setUp: Schema.optional(Schema.Array(Schema.String)),
   what: Schema.optional(Schema.Unknown),
-  problem: Schema.optional(Schema.Unknown),
   relink: Schema.optional(Schema.Struct({ features: Schema.Array(Schema.String) })),
   candidates: Schema.optional(Schema.Unknown)
 })
@@ -25,27 +23,6 @@ type Described = typeof Described.Type
 const Candidates = Schema.Array(
   Schema.Struct({ id: Schema.String, providerId: Schema.String, email: Schema.String, kind: Schema.String })
 )
-
-const appInstructions = new Map<unknown, ReadonlyArray<string>>([
-  [
-    "google",
-    [
-      "No Google OAuth app is set.",
-      "To make an app: at https://console.cloud.google.com create a project, enable the Gmail and Google Drive APIs,",
-      'set up the consent screen, and create an OAuth client of type "Desktop app". Its id and secret go in',
-      "MOORINGS_GOOGLE_CLIENT_ID and MOORINGS_GOOGLE_CLIENT_SECRET. To try Moorings without one, run `moorings demo`."
-    ]
-  ],
-  [
-    "microsoft",
-    [
-      "No Microsoft OAuth app is set.",
-      'To make an app: at https://entra.microsoft.com add an app registration for "any organizational directory and',
-      'personal Microsoft accounts", with the "Mobile and desktop" redirect URI http://localhost. Its application id',
-      "goes in MOORINGS_MICROSOFT_CLIENT_ID. To try Moorings without one, run `moorings demo`."
-    ]
-  ]
-])
 
 const whereToLook = new Map<unknown, ReadonlyArray<string>>([
   ["drive", ["`moorings storage list` shows the storage drives."]],
@@ -87,10 +64,11 @@ const adviceFor = (error: Described): ReadonlyArray<string> => {
       return []
     case "DriveNotFound":
       return ["Run: moorings drive list"]
+    case "LocalFileError":
     case "DownloadFailed":
-      return String(error.problem).endsWith("already exists") ? ["Add --overwrite to replace it."] : []
+      return error.reason === "exists" ? ["Add --overwrite to replace it."] : []
     case "InvalidRequest":
-      return String(error.problem).endsWith("is not a member of this organization.")
+      return error.reason === "not_a_member"
         ? ["`moorings member list` shows the members, and `moorings member add EMAIL` adds one."]
         : []
     case "StorageNotFound":
@@ -107,9 +85,7 @@ const messageOf = (failure: unknown): string =>
 export const explain = (failure: unknown): ReadonlyArray<string> => {
   if (!Schema.is(Described)(failure)) return [messageOf(failure)]
 
-  if (failure._tag === "OAuthTokenError" && String(failure.detail).startsWith("set MOORINGS_")) {
-    return appInstructions.get(failure.providerId) ?? [messageOf(failure)]
-  }
+  if (failure.setUp !== undefined) return failure.setUp
   if (failure._tag === "MultipleAccountsNoSelection" && Schema.is(Candidates)(failure.candidates)) {
     return [
       "Several accounts match, and none was chosen:",

@@ -7,14 +7,13 @@ import { Home } from "@moorings/runtime/restricted/Home"
 import * as Moorings from "@moorings/runtime/Moorings"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
-import type { Failure } from "./Command.ts"
 import { Globals } from "./Globals.ts"
 import { defaultOrganization, organizationNamed } from "./organizationChoice.ts"
 import { Session } from "./Session.ts"
 
 const localUser = "local@localhost"
 
-const actingUser = (createsUser: boolean): Effect.Effect<User, Failure, Users | Globals> =>
+const actingUser = (createsUser: boolean): Effect.Effect<User, E, Users | Globals> =>
   Effect.gen(function* () {
     const users = yield* Users
     const email = (yield* Globals).as ?? localUser
@@ -24,10 +23,10 @@ const actingUser = (createsUser: boolean): Effect.Effect<User, Failure, Users | 
     return Option.getOrUndefined(yield* users.findByEmail(email)) ?? (yield* new InvalidRequest({ problem }))
   })
 
-export const inSession = <A, R>(
-  handler: Effect.Effect<A, Failure, R>,
+export const inSession = <E, A, R>(
+  handler: Effect.Effect<A, E, R>,
   options: { readonly createsUser: boolean; readonly moorings?: Moorings.Options }
-): Effect.Effect<A, Failure, Exclude<Exclude<Exclude<R, Session>, Actor>, Moorings.Services> | Globals> =>
+): Effect.Effect<A, E, Exclude<Exclude<Exclude<R, Session>, Actor>, Moorings.Services> | Globals> =>
   Effect.gen(function* () {
     const { org } = yield* Globals
     const directory = yield* Directory

@@ -10,6 +10,7 @@ import type { DatabaseError } from "@moorings/domain/DatabaseError"
 import type { Directory } from "@moorings/domain/Directory"
 import { ConnectionId, type OrganizationId, ProviderId } from "@moorings/domain/Ids"
 import { type OAuthAccount, type OAuthAccountsError, OAuthApi, onlyAccount } from "@moorings/domain/OAuthApi"
+import { offeredFeatures } from "@moorings/domain/OAuthScope"
 import * as Policy from "@moorings/domain/restricted/Policy"
 import * as Chunk from "effect/Chunk"
 import * as Clock from "effect/Clock"
@@ -128,10 +129,12 @@ const make = Effect.gen(function* () {
         Effect.map((rows) => rows.map(toConnection))
       ),
 
-    select: ({ organizationId, providerId, account, includePruned = false }) =>
+    select: ({ organizationId, providerId, offering, account, includePruned = false }) =>
       Effect.gen(function* () {
         const fits = (row: Row): boolean =>
-          (includePruned || isListed(row)) && (providerId === undefined || row.providerId === providerId)
+          (includePruned || isListed(row)) &&
+          (providerId === undefined || row.providerId === providerId) &&
+          (offering === undefined || offeredFeatures(row.providerId).includes(offering))
 
         if (account === undefined) return yield* refreshAll((yield* operable(organizationId)).filter(fits))
 

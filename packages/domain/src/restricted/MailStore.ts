@@ -1,4 +1,4 @@
-/** What a mail provider's code writes through: documents, its place in the mailbox, and its request budget. */
+/** What the mail engine writes through: documents, its place in the mailbox, and its request budget. */
 import * as Context from "effect/Context"
 import type * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
@@ -7,6 +7,10 @@ import type { ConnectedAccount } from "../ConnectedAccount.ts"
 import type { DatabaseError } from "../DatabaseError.ts"
 import type { Attachment, Document } from "../Document.ts"
 import type { LeaseHeld, LeaseLost } from "../LeaseErrors.ts"
+import type { KnownMail, Labelled, SourceMail } from "../MailSource.ts"
+import type { MailboxStatus, MailSelection, MailSelectionError } from "./MailboxStatus.ts"
+import type { Actor } from "../Actor.ts"
+import type { ConnectionId } from "../Ids.ts"
 
 /** How far pulling has come. It commits together with the changes that it accounts for. */
 export const MailboxState = Schema.Struct({
@@ -33,11 +37,7 @@ export interface MailContent extends Pick<
   readonly attachments: ReadonlyArray<Omit<Attachment, "size" | "sha256"> & { readonly bytes: Uint8Array }>
 }
 
-export interface NewMail extends MailContent, Pick<Document, "sourceId" | "threadId" | "date" | "labelIds"> {
-  readonly original: Uint8Array
-}
-
-export type Labelled = Pick<Document, "sourceId" | "labelIds">
+export interface NewMail extends MailContent, SourceMail {}
 
 export interface MailboxChanges {
   readonly state?: MailboxState
@@ -62,15 +62,9 @@ export interface MailCounts {
 
 export type MailStoreError = DatabaseError | BlobError | LeaseLost
 
-export interface Mailbox {
+export interface Mailbox extends KnownMail {
   /** As it was when the mailbox was opened; `undefined` before the first pull. */
   readonly state: MailboxState | undefined
-
-  /** The labels of those of these messages that are documents. */
-  readonly find: (sourceIds: ReadonlyArray<string>) => Effect.Effect<ReadonlyArray<Labelled>, DatabaseError>
-
-  /** A page of the documents by source id, which is empty after the last. */
-  readonly known: (after: string) => Effect.Effect<ReadonlyArray<Labelled>, DatabaseError>
 
   readonly queued: (limit: number) => Effect.Effect<ReadonlyArray<string>, DatabaseError>
   readonly queueLength: Effect.Effect<number, DatabaseError>
@@ -102,5 +96,12 @@ export class MailStore extends Context.Tag("@moorings/domain/MailStore")<
     readonly open: <A, E extends { readonly message: string }, R>(
       pull: (mailbox: Mailbox, quota: Quota) => Effect.Effect<A, E, R>
     ) => Effect.Effect<A, E | LeaseHeld | MailStoreError, R | ConnectedAccount>
+
+    readonly status: (
+      selection: MailSelection
+    ) => Effect.Effect<ReadonlyArray<MailboxStatus>, MailSelectionError, Actor>
+
+    /** Deleted mail and second copies of attachments leave the disk. If that fails, a later collection does it. */
+    readonly tidy: (connectionId: ConnectionId) => Effect.Effect<void>
   }
 >() {}

@@ -55,6 +55,11 @@ export type Authorize = (
   accountOwner?: UserId
 ) => Effect.Effect<Standing, AccessDenied | DatabaseError, Actor>
 
+export const authorize = (
+  ...request: Parameters<Authorize>
+): Effect.Effect<Standing, AccessDenied | DatabaseError, Actor | Directory> =>
+  Effect.flatMap(authorizer, (check) => check(...request))
+
 /** A service takes this once, when its layer is built, and calls it at the start of each operation. */
 export const authorizer: Effect.Effect<Authorize, never, Directory> = Effect.map(
   Directory,

@@ -1,6 +1,9 @@
-/** How a service turns down a request for what it contains. */
+/** Fails with an `InvalidRequest`. */
 import * as Effect from "effect/Effect"
 import { InvalidRequest } from "../InvalidRequest.ts"
 
-export const refuse = (problem: string): Effect.Effect<never, InvalidRequest> =>
-  Effect.fail(new InvalidRequest({ problem }))
+export const refuse = (
+  problem: string,
+  reason?: InvalidRequest["reason"]
+): Effect.Effect<never, InvalidRequest> =>
+  Effect.fail(new InvalidRequest({ problem, ...(reason && { reason }) }))

@@ -1,8 +1,6 @@
 /** Sorts the failures of Gmail and Drive by what to do about them. The reason decides, since 403 is often throttling (G29). */
 import * as Data from "effect/Data"
-import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
-import * as Random from "effect/Random"
 import * as Schema from "effect/Schema"
 
 /**
@@ -70,20 +68,5 @@ export const classify = ({ status, body, retryAfter }: ErrorReply, now: number):
 export const transient = (detail: string): ApiFailure =>
   new ApiFailure({ kind: "transient", status: 0, reason: "", detail })
 
-/** A longer pause ends the job, so that a command or a worker is not held for a quarter of an hour (G34). */
-export const longestPauseMillis = 120_000
-
 export const pausedUntil = (retryAt: number): ApiFailure =>
   new ApiFailure({ kind: "throttled", status: 429, reason: "", detail: "it asked for a pause", retryAt })
-
-/** Milliseconds to wait after this many failures in a row: from 1 s, doubling, with jitter (G33). */
-export const backoff = (failures: number): Effect.Effect<number> =>
-  Effect.map(Random.nextRange(1, 1.25), (jitter) =>
-    Math.round(Math.min(2 ** (failures - 1), 64) * 1000 * jitter)
-  )
-
-/** How often one request is tried. Throttling gets about two minutes, and an outage about 15 seconds. */
-export const attemptsFor = (failure: ApiFailure): number => {
-  if (failure.kind === "throttled") return 8
-  return failure.kind === "transient" ? 5 : 1
-}

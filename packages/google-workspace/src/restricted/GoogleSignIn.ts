@@ -9,7 +9,7 @@ import * as Redacted from "effect/Redacted"
 import * as Schema from "effect/Schema"
 import type { OAuth2Client } from "google-auth-library"
 import { GoogleSettings } from "./GoogleSettings.ts"
-import { classify, failure } from "../internal/signIn/failures.ts"
+import { classify, failure, noApp } from "../internal/signIn/failures.ts"
 import { SigningKeys, unverifiedIdentity, verifiedIdentity } from "../internal/signIn/idToken.ts"
 import { noProxy, sdkFetch } from "../internal/transport.ts"
 
@@ -71,10 +71,7 @@ export const make: Effect.Effect<OAuthProvider, never, GoogleSettings | HttpClie
     /** A client for one operation. It is always explicit: default credentials would probe a cloud address. */
     const connect = Effect.gen(function* () {
       if (clientId === undefined || clientSecret === undefined) {
-        return yield* failure(
-          "misconfigured",
-          "set MOORINGS_GOOGLE_CLIENT_ID and MOORINGS_GOOGLE_CLIENT_SECRET"
-        )
+        return yield* noApp()
       }
 
       const sdk = yield* Effect.promise(() => import("../internal/authSdk.ts"))

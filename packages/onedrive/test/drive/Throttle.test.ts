@@ -3,8 +3,8 @@ import { promised } from "#test/effects"
 import { it } from "@effect/vitest"
 import { Clock, Effect, Fiber, TestClock } from "effect"
 import { describe, expect } from "vitest"
-import { patienceMillis } from "../../src/internal/graph/Stall.ts"
-import * as Throttle from "../../src/internal/graph/Throttle.ts"
+import { patienceMillis } from "../../../microsoft/src/restricted/Stall.ts"
+import * as Throttle from "../../../microsoft/src/restricted/Throttle.ts"
 import { account, scenario } from "./setup.ts"
 
 /** A sleep moves the time on at once, except for the long wait for a stalled connection. */

@@ -8,19 +8,17 @@ import type { DatabaseError } from "@moorings/domain/DatabaseError"
 import { InvalidSetting } from "@moorings/domain/InvalidSetting"
 import { OAuthProviders } from "@moorings/domain/OAuthProvider"
 import * as Settings from "@moorings/domain/restricted/Settings"
-import type { GoogleSettings } from "@moorings/google-workspace/restricted/GoogleSettings"
-import * as GoogleSignIn from "@moorings/google-workspace/restricted/GoogleSignIn"
 import * as EncryptionKeys from "@moorings/iam/EncryptionKeys"
 import * as KeyFile from "@moorings/iam/restricted/KeyFile"
-import type { MicrosoftSettings } from "@moorings/onedrive/restricted/MicrosoftSettings"
-import * as MicrosoftSignIn from "@moorings/onedrive/restricted/MicrosoftSignIn"
 import * as FileBlobStore from "@moorings/storage/FileBlobStore"
 import * as S3BlobStore from "@moorings/storage/S3BlobStore"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
+import * as Record from "effect/Record"
 import * as Redacted from "effect/Redacted"
 import { getProxyForUrl } from "proxy-from-env"
 import { Home } from "../restricted/Home.ts"
+import { providers, type ProviderSettings } from "../restricted/providers.ts"
 import { proxyAgent } from "./httpClient.ts"
 
 export const database: Layer.Layer<SqlClient, DatabaseError | InvalidSetting, Home> = Layer.unwrapEffect(
@@ -57,5 +55,7 @@ export const blobStore: Layer.Layer<BlobStore, InvalidSetting, Home> = Layer.unw
   })
 )
 
-export const providers: Layer.Layer<OAuthProviders, never, GoogleSettings | MicrosoftSettings | HttpClient> =
-  Layer.effect(OAuthProviders, Effect.all({ google: GoogleSignIn.make, microsoft: MicrosoftSignIn.make }))
+export const signIns: Layer.Layer<OAuthProviders, never, ProviderSettings | HttpClient> = Layer.effect(
+  OAuthProviders,
+  Effect.all(Record.map(providers, ({ signIn }) => signIn))
+)

@@ -1,18 +1,45 @@
 /** Everything that stands on connections: documents, storage and the jobs. Each layer sees those below it. */
-import * as Blobs from "@moorings/storage/restricted/Blobs"
+import type { HttpClient } from "@effect/platform/HttpClient"
+import { ConnectedAccount } from "@moorings/domain/ConnectedAccount"
+import type { OAuthApi } from "@moorings/domain/OAuthApi"
+import * as Drives from "@moorings/drives/Drives"
+import * as Mailboxes from "@moorings/mail/Mailboxes"
 import * as Documents from "@moorings/storage/Documents"
+import * as Blobs from "@moorings/storage/restricted/Blobs"
 import * as SqlMailStore from "@moorings/storage/restricted/SqlMailStore"
 import * as Storage from "@moorings/storage/restricted/Storage"
+import * as Context from "effect/Context"
+import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
-import * as Drives from "../Drives.ts"
-import * as Mailboxes from "../Mailboxes.ts"
-import * as StorageFolders from "./StorageFolders.ts"
+import * as Record from "effect/Record"
+import { providers, type ProviderSettings } from "../restricted/providers.ts"
 
-const stores = Layer.mergeAll(Documents.layer, SqlMailStore.layer, Storage.layer).pipe(
+const stores = Layer.merge(SqlMailStore.layer, Storage.layer).pipe(
+  Layer.provideMerge(Documents.layer),
   Layer.provideMerge(Blobs.layer)
 )
 
-export const features = Layer.mergeAll(Mailboxes.layer, Drives.layer).pipe(
-  Layer.provide(StorageFolders.layer),
+const mailboxes = Effect.map(Effect.context<ProviderSettings | HttpClient | OAuthApi>(), (services) =>
+  Mailboxes.layer(
+    Record.map(
+      providers,
+      // Only the account comes from the job.
+      ({ mail }) =>
+        mail && {
+          ...mail,
+          source: Effect.mapInputContext(mail.source, (own: Context.Context<ConnectedAccount>) =>
+            Context.add(services, ConnectedAccount, Context.get(own, ConnectedAccount))
+          )
+        }
+    )
+  )
+)
+
+const drives = Effect.map(
+  Effect.all(Object.values(providers).flatMap(({ drives }) => drives?.make ?? [])),
+  Drives.layer
+)
+
+export const features = Layer.merge(Layer.unwrapEffect(mailboxes), Layer.unwrapEffect(drives)).pipe(
   Layer.provideMerge(stores)
 )

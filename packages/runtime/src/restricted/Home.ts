@@ -1,24 +1,14 @@
-/** Where Moorings keeps things on this machine. Nothing is created until it is needed. */
+/** Chooses the folders of `Home`. */
 import type { InvalidSetting } from "@moorings/domain/InvalidSetting"
+import { Home } from "@moorings/domain/restricted/Home"
 import * as Settings from "@moorings/domain/restricted/Settings"
-import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import envPaths from "env-paths"
 import * as os from "node:os"
 import * as path from "node:path"
 
-export class Home extends Context.Tag("@moorings/runtime/Home")<
-  Home,
-  {
-    readonly dataFolder: string
-    readonly configFile: string
-    readonly databaseFile: string
-    readonly keyFile: string
-    readonly blobFolder: string
-    readonly trashFolder: string
-  }
->() {}
+export { Home }
 
 /** `MOORINGS_HOME`, or else the platform's usual folders for settings and for data. */
 export const layer: Layer.Layer<Home, InvalidSetting> = Layer.effect(

@@ -3,11 +3,13 @@ import * as AccountErrors from "@moorings/domain/AccountErrors"
 import type { Actor } from "@moorings/domain/Actor"
 import { type Connection, ConnectionNotActive } from "@moorings/domain/Connection"
 import type { UseError } from "@moorings/domain/Connections"
-import type { MailFilter } from "@moorings/google-workspace/Gmail"
+import { ProviderId } from "@moorings/domain/Ids"
+import type { MailFilter } from "@moorings/mail/restricted/Pull"
 import { OAuthApi } from "@moorings/domain/OAuthApi"
 import * as OAuthScope from "@moorings/domain/OAuthScope"
-import { Drives } from "@moorings/runtime/Drives"
-import type { SelectionError } from "@moorings/runtime/DriveErrors"
+import { Drives } from "@moorings/drives/Drives"
+import type { SelectionError } from "@moorings/drives/DriveErrors"
+import { providers } from "@moorings/runtime/restricted/providers"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import { type Job, Jobs } from "../Jobs.ts"
@@ -43,9 +45,9 @@ export const startPull = (
 ): Effect.Effect<void, SelectionError | UseError | AccountErrors.WrongProvider, OAuthApi | Jobs | Actor> =>
   Effect.gen(function* () {
     const { providerId, providerAccountId, userId, displayLabel: email } = connection
-    if (providerId !== "google") {
-      return yield* new AccountErrors.WrongProvider({ providerAccountId, email, expected: "google" })
-    }
+    const expected = [providerId, ...ProviderId.literals].find((id) => providers[id].mail) ?? providerId
+    if (expected !== providerId)
+      return yield* new AccountErrors.WrongProvider({ providerAccountId, email, expected })
 
     const found = yield* (yield* OAuthApi).getProviderAccount({
       providerId,

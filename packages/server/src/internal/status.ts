@@ -5,9 +5,10 @@ import { Connections } from "@moorings/domain/Connections"
 import type { Directory } from "@moorings/domain/Directory"
 import type { OrganizationId } from "@moorings/domain/Ids"
 import * as Policy from "@moorings/domain/restricted/Policy"
-import { Drives } from "@moorings/runtime/Drives"
-import type { SelectionError } from "@moorings/runtime/DriveErrors"
-import { Mailboxes } from "@moorings/runtime/Mailboxes"
+import { Drives } from "@moorings/drives/Drives"
+import type { SelectionError } from "@moorings/drives/DriveErrors"
+import { Mailboxes } from "@moorings/mail/Mailboxes"
+import { providers } from "@moorings/runtime/restricted/providers"
 import * as Effect from "effect/Effect"
 import { Jobs } from "../Jobs.ts"
 import { onTheWire } from "./api/failures.ts"
@@ -52,7 +53,7 @@ export const statusOf = (
     const pulling = yield* jobs.activity(connection, "mail")
     const syncing = yield* jobs.activity(connection, "drives")
 
-    const hasMail = mayOperate && providerId === "google"
+    const hasMail = mayOperate && providers[providerId].mail !== undefined
     const [mailbox] = hasMail ? yield* (yield* Mailboxes).status({ organizationId, account }) : []
     const mail = mailbox === undefined ? null : { ...mailbox, running: mailbox.running || pulling.running }
 

@@ -7,6 +7,8 @@ import * as NodeHttpServer from "@effect/platform-node/NodeHttpServer"
 import type { OrganizationId, UserId } from "@moorings/domain/Ids"
 import { InvalidRequest } from "@moorings/domain/InvalidRequest"
 import type * as Moorings from "@moorings/runtime/Moorings"
+import { providers } from "@moorings/runtime/restricted/providers"
+import * as Record from "effect/Record"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import type * as Scope from "effect/Scope"
@@ -91,9 +93,13 @@ export const serve = ({
     const url = site.origin + site.base
     const hostNames = ["localhost", host.toLowerCase(), new URL(url).hostname]
 
-    // Microsoft takes plain HTTP only under the name localhost. A browser that arrives there is sent on to its cookies.
+    // A provider may take plain HTTP only under the name localhost. A browser that arrives there is sent on to its cookies.
     const alias = site.origin === `http://127.0.0.1:${port}` ? `localhost:${port}` : undefined
-    const redirectUris = alias ? { microsoft: `http://${alias}${site.base}/oauth/callback` } : {}
+    const redirectUris = Record.filterMap(providers, ({ loopbackHost }) =>
+      alias && loopbackHost === "localhost"
+        ? Option.some(`http://${alias}${site.base}/oauth/callback`)
+        : Option.none()
+    )
 
     // Cookies are shared between the ports of one host.
     const cookie = `moorings_session_${port}`

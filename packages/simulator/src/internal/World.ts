@@ -7,7 +7,6 @@ import { Tenancy } from "./graph/Tenancy.ts"
 import type { LoggedRequest, Request } from "./Http.ts"
 import { Directory, type User } from "./identity/Directory.ts"
 import { Grants } from "./identity/Grants.ts"
-import type { Attempt, Script } from "./identity/SignIn.ts"
 import { Meter } from "./Meter.ts"
 import { secret } from "./Random.ts"
 import { Switches } from "./Switches.ts"
@@ -21,8 +20,6 @@ export class World {
 
   readonly directory = new Directory()
   readonly grants = new Grants(this.switches)
-  readonly attempts = new Map<string, Attempt>()
-  readonly scripts: Array<Script> = []
 
   readonly graph = new Tenancy()
   readonly googleDrive = new Store()
@@ -42,4 +39,15 @@ export class World {
 export interface Exchange {
   readonly world: World
   readonly request: Request
+}
+
+/** State that one module keeps for each simulator, and that the world need not know of. */
+export const perWorld = <A>(make: () => A): ((world: World) => A) => {
+  const kept = new WeakMap<World, A>()
+
+  return (world) => {
+    const value = kept.get(world) ?? make()
+    kept.set(world, value)
+    return value
+  }
 }

@@ -11,6 +11,7 @@ import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import * as Option from "effect/Option"
 import * as Schema from "effect/Schema"
+import { Documents } from "../Documents.ts"
 import { Blobs } from "./Blobs.ts"
 import { leaseOn, makeMailbox } from "../internal/documents/mailbox.ts"
 import { StateColumn } from "../internal/documents/pages.ts"
@@ -25,6 +26,7 @@ const make = Effect.gen(function* () {
   const database = yield* Database
   const blobs = yield* Blobs
   const leases = yield* Leases
+  const documents = yield* Documents
   const { sql, run, one } = database
 
   /** Linking an identity again can give it a new provider account id, which its mail then follows. */
@@ -78,10 +80,12 @@ const make = Effect.gen(function* () {
       )
     )
 
-  return MailStore.of({ open })
+  return MailStore.of({
+    open,
+    status: documents.status,
+    tidy: (id) => Effect.ignoreLogged(blobs.collect({ kind: "connection", id }))
+  })
 })
 
-export const layer: Layer.Layer<MailStore, DatabaseError, Database | Blobs | Leases> = Layer.effect(
-  MailStore,
-  make
-)
+export const layer: Layer.Layer<MailStore, DatabaseError, Database | Documents | Blobs | Leases> =
+  Layer.effect(MailStore, make)

@@ -96,7 +96,7 @@ class Loader {
     if (defer === undefined) return this.read(side, "parent", folders)
 
     const files = (chunk: ReadonlyArray<string>): Stored<ReadonlyArray<LocalNode | RemoteNode>> =>
-      this.store[side].having("parent", chunk, { kind: "file" })
+      this.store[side].having("parent", chunk, "AND kind = 'file'")
     const deferFiles = (chunk: ReadonlyArray<string>): Stored<void> =>
       Effect.map(files(chunk), (found) => defer(side, found, this.trees))
 
@@ -104,7 +104,7 @@ class Loader {
       Effect.forEach(Arr.chunksOf(folders, foldersPerRead), deferFiles, { discard: true }),
       Effect.forEach(
         ["folder", "shortcut", "vault"],
-        (kind) => this.read(side, "parent", folders, { kind }),
+        (kind) => this.read(side, "parent", folders, "AND kind = ?", [kind]),
         { discard: true }
       )
     )
@@ -203,7 +203,8 @@ class Loader {
 
         yield* this.read(side, "parent", folders)
         yield* this.openNewFolders(side, newFolders)
-        for (const [parent, keys] of names) yield* this.read(side, "name_key", keys, { parent })
+        for (const [parent, keys] of names)
+          yield* this.read(side, "name_key", keys, "AND parent = ?", [parent])
       }
     })
   }

@@ -2,6 +2,7 @@
 import { Database } from "@moorings/database/restricted/Database"
 import type { DatabaseError } from "@moorings/domain/DatabaseError"
 import { ConnectionId, ProviderAccountId, type ProviderId } from "@moorings/domain/Ids"
+import { providers } from "@moorings/runtime/restricted/providers"
 import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
 import { randomUUID } from "node:crypto"
@@ -19,7 +20,7 @@ export type SyncRequest = typeof SyncRequest.Type
 type Result<A> = Effect.Effect<A, DatabaseError, Database>
 
 export const kindsOf = (providerId: ProviderId): ReadonlyArray<RunKind> =>
-  providerId === "google" ? ["mail", "drives"] : ["drives"]
+  RunKind.literals.filter((kind) => providers[providerId][kind] !== undefined)
 
 export const add = ({ connectionId, providerAccountId, kind }: Omit<SyncRequest, "token">): Result<void> =>
   Effect.flatMap(Database, ({ sql, run }) =>

@@ -4,8 +4,9 @@ import { Actor } from "@moorings/domain/Actor"
 import type { Connection } from "@moorings/domain/Connection"
 import { OAuthApi } from "@moorings/domain/OAuthApi"
 import * as OAuthScope from "@moorings/domain/OAuthScope"
-import { Drives } from "@moorings/runtime/Drives"
-import { Mailboxes } from "@moorings/runtime/Mailboxes"
+import { Drives } from "@moorings/drives/Drives"
+import { Mailboxes } from "@moorings/mail/Mailboxes"
+import { isMailError } from "@moorings/domain/restricted/Provider"
 import * as Cause from "effect/Cause"
 import * as Clock from "effect/Clock"
 import * as Effect from "effect/Effect"
@@ -32,14 +33,14 @@ const lag = Metric.histogram(
 const isBusy = (failure: { readonly _tag: string } | undefined): boolean =>
   failure?._tag === "LeaseHeld" || failure?._tag === "LeaseLost"
 
-const pullMail = ({ organizationId, userId, providerAccountId }: Connection): Running =>
+const pullMail = ({ organizationId, userId, providerId, providerAccountId }: Connection): Running =>
   Effect.gen(function* () {
     const account = yield* (yield* OAuthApi).getProviderAccount({
-      providerId: "google",
+      providerId,
       userId,
       accountId: providerAccountId
     })
-    if (!Option.exists(account, ({ scopes }) => OAuthScope.allows("google", scopes, "mail")))
+    if (!Option.exists(account, ({ scopes }) => OAuthScope.allows(providerId, scopes, "mail")))
       return { _tag: "Skipped" }
 
     const [report] = yield* (yield* Mailboxes).pull({
@@ -55,7 +56,7 @@ const pullMail = ({ organizationId, userId, providerAccountId }: Connection): Ru
     if (error === undefined)
       return { _tag: "Synced", changes, unfinished: report.remaining > 0 || report.listing }
 
-    const retryAt = error._tag === "GmailError" ? error.retryAt?.getTime() : undefined
+    const retryAt = isMailError(error) ? error.retryAt?.getTime() : undefined
     return { _tag: "Failed", changes, error: error.message, retryAt }
   })
 

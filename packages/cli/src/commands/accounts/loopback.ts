@@ -1,5 +1,6 @@
 /** Receives the provider's redirect on a loopback port, and answers the browser once the link is stored. */
 import type { ProviderId } from "@moorings/domain/Ids"
+import { providers } from "@moorings/runtime/restricted/providers"
 import * as Effect from "effect/Effect"
 import * as Queue from "effect/Queue"
 import type * as Scope from "effect/Scope"
@@ -65,6 +66,5 @@ export const listen = (providerId: ProviderId): Effect.Effect<Loopback, never, S
             )
       )
 
-    // Each provider's desktop apps allow any port, but only under this name for the machine (G5, M2).
-    return { redirectUri: `http://${providerId === "google" ? "127.0.0.1" : "localhost"}:${port}`, next }
+    return { redirectUri: `http://${providers[providerId].loopbackHost}:${port}`, next }
   })

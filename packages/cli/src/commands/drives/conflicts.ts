@@ -1,5 +1,5 @@
 /** `conflicts` and `conflicts resolve`. */
-import type { DriveConflict } from "@moorings/runtime/DriveResults"
+import type { DriveConflict } from "@moorings/drives/DriveResults"
 import * as Effect from "effect/Effect"
 import { type Command, command } from "../../frame/Command.ts"
 import * as Output from "../../frame/Output.ts"

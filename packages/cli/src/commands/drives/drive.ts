@@ -1,5 +1,5 @@
 /** `drive list`, `drive add` and `drive remove`. */
-import type { AvailableDrive, ConfiguredDrive } from "@moorings/runtime/DriveResults"
+import type { AvailableDrive, ConfiguredDrive } from "@moorings/drives/DriveResults"
 import * as Effect from "effect/Effect"
 import * as path from "node:path"
 import { type Command, command } from "../../frame/Command.ts"

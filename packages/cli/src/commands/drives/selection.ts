@@ -1,13 +1,13 @@
 /** What the drive commands share: the service, and the flags that choose drives. */
-import type { Drives } from "@moorings/runtime/Drives"
-import type { Selector } from "@moorings/runtime/DriveRequests"
+import type { Drives } from "@moorings/drives/Drives"
+import type { Selector } from "@moorings/drives/DriveRequests"
 import * as Effect from "effect/Effect"
 import { Flag } from "../../frame/Parameter.ts"
 import { Session } from "../../frame/Session.ts"
 
 /** Loaded on demand, since it brings the engine and every provider along and `--help` needs neither. */
 export const drives: Effect.Effect<Drives["Type"], never, Drives> = Effect.flatMap(
-  Effect.promise(() => import("@moorings/runtime/Drives")),
+  Effect.promise(() => import("@moorings/drives/Drives")),
   (module) => module.Drives
 )
 

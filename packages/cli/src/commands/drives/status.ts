@@ -1,8 +1,8 @@
 /** `status`. */
 import type { Actor } from "@moorings/domain/Actor"
-import type { DriveStatus } from "@moorings/runtime/DriveResults"
-import type { Selector } from "@moorings/runtime/DriveRequests"
-import type { Mailboxes } from "@moorings/runtime/Mailboxes"
+import type { DriveStatus } from "@moorings/drives/DriveResults"
+import type { Selector } from "@moorings/drives/DriveRequests"
+import type { Mailboxes } from "@moorings/mail/Mailboxes"
 import type { MailboxStatus } from "@moorings/storage/Documents"
 import * as Clock from "effect/Clock"
 import * as Effect from "effect/Effect"
@@ -51,7 +51,7 @@ const mailboxesOf = ({
   organizationId,
   account
 }: Selector): Effect.Effect<ReadonlyArray<MailboxStatus>, Failure, Mailboxes | Actor> =>
-  Effect.promise(() => import("@moorings/runtime/Mailboxes")).pipe(
+  Effect.promise(() => import("@moorings/mail/Mailboxes")).pipe(
     Effect.flatMap((module) => module.Mailboxes),
     Effect.flatMap((mailboxes) => mailboxes.status({ organizationId, account })),
     Effect.catchTag("ConnectionNotFound", "AccessDenied", () => Effect.succeed([]))

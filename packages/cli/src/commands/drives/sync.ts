@@ -1,5 +1,5 @@
 /** `sync`, once or for as long as it is left running. */
-import type { DriveName, DriveRun } from "@moorings/runtime/DriveResults"
+import type { DriveName, DriveRun } from "@moorings/drives/DriveResults"
 import type { Direction } from "@moorings/sync/SyncPair"
 import type { Progress as SyncProgress } from "@moorings/sync/SyncReport"
 import * as Effect from "effect/Effect"

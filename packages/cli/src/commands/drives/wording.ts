@@ -1,5 +1,5 @@
 /** How drives and their runs read. Names come from other people, so none may start a line of its own. */
-import type { ConfiguredDrive, DriveRun } from "@moorings/runtime/DriveResults"
+import type { ConfiguredDrive, DriveRun } from "@moorings/drives/DriveResults"
 import type { Problem, Step } from "@moorings/sync/SyncReport"
 import { explain } from "../../frame/failures.ts"
 import { grouped, indent, oneLine, plural, table } from "../../frame/Text.ts"

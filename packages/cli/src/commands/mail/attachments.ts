@@ -1,4 +1,5 @@
 /** Saves a mail's attachments in one folder. No name can lead elsewhere, hide a file or replace one. */
+import { failureAt, writeWhole } from "@moorings/drives/restricted/wholeFile"
 import type { Actor } from "@moorings/domain/Actor"
 import type { Document } from "@moorings/domain/Document"
 import { Documents } from "@moorings/storage/Documents"
@@ -6,7 +7,6 @@ import * as Effect from "effect/Effect"
 import * as fs from "node:fs"
 import * as path from "node:path"
 import type { Failure } from "../../frame/Command.ts"
-import { failureAt, writeWhole } from "../../frame/LocalFiles.ts"
 
 const longestName = 240
 

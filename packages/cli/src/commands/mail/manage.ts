@@ -1,5 +1,5 @@
 /** `mail status` and `mail purge`. */
-import { Mailboxes } from "@moorings/runtime/Mailboxes"
+import { Mailboxes } from "@moorings/mail/Mailboxes"
 import { Documents } from "@moorings/storage/Documents"
 import * as Clock from "effect/Clock"
 import * as Effect from "effect/Effect"

@@ -1,5 +1,5 @@
 /** `mail pull`, once or with `--watch`. */
-import { Mailboxes, type MailboxReport } from "@moorings/runtime/Mailboxes"
+import { Mailboxes, type MailboxReport } from "@moorings/mail/Mailboxes"
 import type { MailboxStatus } from "@moorings/storage/Documents"
 import * as Effect from "effect/Effect"
 import type { Handled } from "../../frame/Command.ts"

@@ -3,15 +3,14 @@ import { Database } from "@moorings/database/restricted/Database"
 import type { Actor } from "@moorings/domain/Actor"
 import { Connections } from "@moorings/domain/Connections"
 import { Directory } from "@moorings/domain/Directory"
-import { type ProviderId, providerName } from "@moorings/domain/Ids"
+import { ProviderId } from "@moorings/domain/Ids"
 import { OAuthProviders } from "@moorings/domain/OAuthProvider"
 import { forSignIn } from "@moorings/domain/OAuthScope"
-import { GoogleSettings } from "@moorings/google-workspace/restricted/GoogleSettings"
 import * as KeyRotation from "@moorings/iam/KeyRotation"
-import { MicrosoftSettings } from "@moorings/onedrive/restricted/MicrosoftSettings"
-import { Drives } from "@moorings/runtime/Drives"
+import { Drives } from "@moorings/drives/Drives"
 import { Home } from "@moorings/runtime/restricted/Home"
 import type * as Moorings from "@moorings/runtime/Moorings"
+import { providers } from "@moorings/runtime/restricted/providers"
 import * as Effect from "effect/Effect"
 import * as Redacted from "effect/Redacted"
 import type { Failure } from "../../frame/Command.ts"
@@ -63,8 +62,8 @@ const keys: Checking = Effect.map(KeyRotation.check, ({ keyId, accounts, unreada
 /** A token endpoint that knows the app turns down a made-up refresh token, and not the app itself. */
 const oauthApp = (providerId: ProviderId): Checking =>
   Effect.gen(function* () {
-    const name = `${providerName(providerId)} app`
-    const { clientId } = providerId === "google" ? yield* GoogleSettings : yield* MicrosoftSettings
+    const name = `${providers[providerId].name} app`
+    const clientId = yield* providers[providerId].clientId
     if (clientId === undefined) {
       const detail = `not set up. \`moorings link ${providerId}\` says how to make one`
       return [{ name, status: "skipped", detail, advice: [] }]
@@ -110,8 +109,7 @@ const connections: Checking = Effect.gen(function* () {
 const everything: ReadonlyArray<readonly [string, Checking]> = [
   ["Database", database],
   ["Encryption keys", keys],
-  ["Google app", oauthApp("google")],
-  ["Microsoft app", oauthApp("microsoft")],
+  ...ProviderId.literals.map((id) => [`${providers[id].name} app`, oauthApp(id)] as const),
   ["Drives", drives],
   ["Connections", connections]
 ]

@@ -1,4 +1,5 @@
 /** `files put`. */
+import { attempt, failureAt, type LocalFileError, openFile } from "@moorings/drives/restricted/wholeFile"
 import { Blobs } from "@moorings/storage/restricted/Blobs"
 import { Files } from "@moorings/storage/Files"
 import type { StorageEntry } from "@moorings/storage/StorageEntry"
@@ -7,7 +8,6 @@ import * as Stream from "effect/Stream"
 import * as fs from "node:fs/promises"
 import * as path from "node:path"
 import type { Handled } from "../../frame/Command.ts"
-import { attempt, failureAt, type LocalFileError, openFile } from "../../frame/LocalFiles.ts"
 import * as Output from "../../frame/Output.ts"
 import * as Progress from "../../frame/Progress.ts"
 import { bytes, oneLine, plural } from "../../frame/Text.ts"

@@ -11,7 +11,8 @@ import type * as Scope from "effect/Scope"
 import type { OAuth2Client } from "google-auth-library"
 import { authClient } from "../authClient.ts"
 import * as calls from "../calls.ts"
-import { type ApiFailure, attemptsFor, backoff, longestPauseMillis, pausedUntil } from "../failures.ts"
+import { attemptsFor, backoff, longestPauseMillis } from "@moorings/domain/restricted/retries"
+import { type ApiFailure, pausedUntil } from "../failures.ts"
 import { sdkFetch } from "../transport.ts"
 
 export type DriveFailure = ApiFailure | RemoteFailure

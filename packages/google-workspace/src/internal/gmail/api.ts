@@ -1,38 +1,40 @@
-/** The requests that we make of Gmail, each within the account's budget. */
+/** The requests that we make of Gmail. */
 import type { HttpClient } from "@effect/platform/HttpClient"
 import type { AccountError } from "@moorings/domain/AccountErrors"
 import * as AccountTokens from "@moorings/domain/restricted/AccountTokens"
 import type { ConnectedAccount } from "@moorings/domain/ConnectedAccount"
-import type { DatabaseError } from "@moorings/domain/DatabaseError"
 import type { OAuthApi } from "@moorings/domain/OAuthApi"
 import * as Clock from "effect/Clock"
 import * as Effect from "effect/Effect"
-import * as Either from "effect/Either"
 import type * as Schema from "effect/Schema"
 import * as Stream from "effect/Stream"
 import { GoogleSettings } from "../../restricted/GoogleSettings.ts"
 import { authClient } from "../authClient.ts"
 import * as calls from "../calls.ts"
 import { ApiFailure, classify, transient } from "../failures.ts"
-import type { Costs } from "./budget.ts"
-import type { ListQuery } from "./filter.ts"
 import { batchContentType, batchDecoder, boundaryIn, encodeBatch, type InnerReply } from "./multipart.ts"
-import type { Pacer } from "./pacer.ts"
 import { HistoryPage, Labels, MessagePage, Profile, RawMessage } from "./replies.ts"
 
-export type ApiError = calls.CallError | DatabaseError
+export interface ListQuery {
+  readonly labelId: string | null
+  readonly q: string
+  readonly includeSpamTrash: boolean
+}
 
 type Take<E> = (id: string, message: RawMessage | undefined) => Effect.Effect<void, E>
 
 export interface GmailApi {
-  readonly presentCursor: Effect.Effect<string, ApiError>
+  readonly presentCursor: Effect.Effect<string, calls.CallError>
   /** Names by id. */
-  readonly labels: Effect.Effect<Readonly<Record<string, string>>, ApiError>
-  readonly list: (query: ListQuery, pageToken: string | null) => Effect.Effect<MessagePage, ApiError>
-  readonly history: (cursor: string, pageToken: string | undefined) => Effect.Effect<HistoryPage, ApiError>
+  readonly labels: Effect.Effect<Readonly<Record<string, string>>, calls.CallError>
+  readonly list: (query: ListQuery, pageToken: string | null) => Effect.Effect<MessagePage, calls.CallError>
+  readonly history: (
+    cursor: string,
+    pageToken: string | undefined
+  ) => Effect.Effect<HistoryPage, calls.CallError>
 
   /**
-   * One batch, which the caller has had admitted. `take` gets each message as it arrives, or `undefined` for one
+   * One batch. `take` gets each message as it arrives, or `undefined` for one
    * that has vanished (G50). The result says why each of the others failed.
    */
   readonly fetchRaw: <E>(
@@ -50,130 +52,123 @@ const messageIn = (part: InnerReply): Effect.Effect<RawMessage | undefined, ApiF
   return Effect.flatMap(Clock.currentTimeMillis, (now) => classify(part, now))
 }
 
-export const makeApi = (
-  pacer: Pacer
-): Effect.Effect<GmailApi, AccountError, ConnectedAccount | OAuthApi | GoogleSettings | HttpClient> =>
-  Effect.gen(function* () {
-    const { apiUrl } = yield* GoogleSettings
-    const rootUrl = apiUrl ?? "https://gmail.googleapis.com"
-    const tokens = yield* AccountTokens.make("google", { features: ["mail"] })
-    yield* tokens.current
+export const makeApi: Effect.Effect<
+  GmailApi,
+  AccountError,
+  ConnectedAccount | OAuthApi | GoogleSettings | HttpClient
+> = Effect.gen(function* () {
+  const { apiUrl } = yield* GoogleSettings
+  const rootUrl = apiUrl ?? "https://gmail.googleapis.com"
+  const tokens = yield* AccountTokens.make("google", { features: ["mail"] })
+  yield* tokens.current
 
-    const auth = yield* authClient(tokens, apiUrl)
-    const sdk = yield* Effect.promise(() => import("./sdk.ts"))
-    const { users } = sdk.gmail({ version: "v1", auth })
+  const auth = yield* authClient(tokens, apiUrl)
+  const sdk = yield* Effect.promise(() => import("./sdk.ts"))
+  const { users } = sdk.gmail({ version: "v1", auth })
 
-    const request = <A, I>(
-      method: keyof Costs,
-      schema: Schema.Schema<A, I>,
-      call: (options: calls.CallOptions & { readonly rootUrl: string }) => ReturnType<calls.Call>
-    ): Effect.Effect<A, ApiError> =>
-      Effect.gen(function* () {
-        for (let failures = 1; ; failures++) {
-          yield* pacer.admit(method, 1)
+  const request = <A, I>(
+    schema: Schema.Schema<A, I>,
+    call: (options: calls.CallOptions & { readonly rootUrl: string }) => ReturnType<calls.Call>
+  ): Effect.Effect<A, calls.CallError> =>
+    Effect.catchIf(
+      calls.json(schema, (options) => call({ ...options, rootUrl })),
+      (error) => error._tag === "ApiFailure" && error.kind === "scopes",
+      () => tokens.scopesRefused
+    )
 
-          const result = yield* Effect.either(calls.json(schema, (options) => call({ ...options, rootUrl })))
-          if (Either.isRight(result)) return result.right
-          if (result.left._tag !== "ApiFailure") return yield* Effect.fail(result.left)
-          if (result.left.kind === "scopes") return yield* tokens.scopesRefused
+  const sendBatch = (ids: ReadonlyArray<string>): Stream.Stream<InnerReply, calls.CallError> =>
+    Effect.gen(function* () {
+      const reply = yield* calls.open((options) =>
+        auth.request({
+          ...options,
+          method: "POST",
+          url: `${rootUrl}/batch/gmail/v1`,
+          headers: {
+            "content-type": batchContentType,
+            "accept-encoding": "gzip",
+            "user-agent": "moorings (gzip)"
+          },
+          body: encodeBatch(ids.map((id) => ({ id, path: `/gmail/v1/users/me/messages/${id}?format=raw` })))
+        })
+      )
 
-          yield* pacer.setback(result.left, failures)
-        }
-      })
+      const boundary = boundaryIn(reply.header("content-type") ?? "")
+      if (boundary === undefined) return yield* transient("the reply to a batch was not multipart")
+      return Stream.mapConcat(
+        Stream.fromAsyncIterable(reply.bytes, calls.asCallError),
+        batchDecoder(boundary)
+      )
+    }).pipe(Stream.unwrapScoped)
 
-    const sendBatch = (ids: ReadonlyArray<string>): Stream.Stream<InnerReply, calls.CallError> =>
-      Effect.gen(function* () {
-        const reply = yield* calls.open((options) =>
-          auth.request({
-            ...options,
-            method: "POST",
-            url: `${rootUrl}/batch/gmail/v1`,
-            headers: {
-              "content-type": batchContentType,
-              "accept-encoding": "gzip",
-              "user-agent": "moorings (gzip)"
-            },
-            body: encodeBatch(ids.map((id) => ({ id, path: `/gmail/v1/users/me/messages/${id}?format=raw` })))
-          })
+  const fetchRaw = <E>(
+    ids: ReadonlyArray<string>,
+    take: Take<E>
+  ): Effect.Effect<ReadonlyMap<string, ApiFailure>, calls.CallError | E> =>
+    Effect.gen(function* () {
+      const unanswered = transient("the reply to a batch left the message out")
+      const failures = new Map(ids.map((id) => [id, unanswered]))
+      const first = (kind: ApiFailure["kind"]): ApiFailure | undefined =>
+        [...failures.values()].find((failure) => failure.kind === kind)
+
+      const receive = (part: InnerReply): Effect.Effect<void, E> =>
+        Effect.matchEffect(messageIn(part), {
+          onFailure: (failure) =>
+            Effect.sync(() => {
+              if (failures.has(part.id)) failures.set(part.id, failure)
+            }),
+          onSuccess: (message) => (failures.delete(part.id) ? take(part.id, message) : Effect.void)
+        })
+
+      const failAll = (failure: ApiFailure): Effect.Effect<void, ApiFailure> =>
+        failure.kind === "refused"
+          ? Effect.fail(failure)
+          : Effect.sync(() => [...failures.keys()].forEach((id) => failures.set(id, failure)))
+
+      // A 401 inside the batch counts as one on the request (G55).
+      yield* tokens.authorized(() =>
+        Stream.runForEach(sendBatch([...failures.keys()]), receive).pipe(
+          Effect.catchIf((error) => error instanceof ApiFailure, failAll),
+          Effect.flatMap(() => (first("token") ? new AccountTokens.TokenRejected() : Effect.void))
         )
+      )
 
-        const boundary = boundaryIn(reply.header("content-type") ?? "")
-        if (boundary === undefined) return yield* transient("the reply to a batch was not multipart")
-        return Stream.mapConcat(
-          Stream.fromAsyncIterable(reply.bytes, calls.asCallError),
-          batchDecoder(boundary)
+      if (first("scopes")) return yield* tokens.scopesRefused
+      const disabled = first("disabled")
+      return disabled ? yield* disabled : failures
+    })
+
+  return {
+    presentCursor: request(Profile, (options) => users.getProfile({ userId }, options)).pipe(
+      Effect.map((profile) => profile.historyId)
+    ),
+
+    labels: request(Labels, (options) => users.labels.list({ userId }, options)).pipe(
+      Effect.map(({ labels }) => Object.fromEntries(labels.map(({ id, name }) => [id, name])))
+    ),
+
+    list: ({ labelId, q, includeSpamTrash }, pageToken) =>
+      request(MessagePage, (options) =>
+        users.messages.list(
+          {
+            userId,
+            maxResults,
+            includeSpamTrash,
+            ...(q === "" ? {} : { q }),
+            ...(labelId === null ? {} : { labelIds: [labelId] }),
+            ...(pageToken === null ? {} : { pageToken })
+          },
+          options
         )
-      }).pipe(Stream.unwrapScoped)
-
-    const fetchRaw = <E>(
-      ids: ReadonlyArray<string>,
-      take: Take<E>
-    ): Effect.Effect<ReadonlyMap<string, ApiFailure>, calls.CallError | E> =>
-      Effect.gen(function* () {
-        const unanswered = transient("the reply to a batch left the message out")
-        const failures = new Map(ids.map((id) => [id, unanswered]))
-        const first = (kind: ApiFailure["kind"]): ApiFailure | undefined =>
-          [...failures.values()].find((failure) => failure.kind === kind)
-
-        const receive = (part: InnerReply): Effect.Effect<void, E> =>
-          Effect.matchEffect(messageIn(part), {
-            onFailure: (failure) =>
-              Effect.sync(() => {
-                if (failures.has(part.id)) failures.set(part.id, failure)
-              }),
-            onSuccess: (message) => (failures.delete(part.id) ? take(part.id, message) : Effect.void)
-          })
-
-        const failAll = (failure: ApiFailure): Effect.Effect<void, ApiFailure> =>
-          failure.kind === "refused"
-            ? Effect.fail(failure)
-            : Effect.sync(() => [...failures.keys()].forEach((id) => failures.set(id, failure)))
-
-        // A 401 inside the batch counts as one on the request (G55).
-        yield* tokens.authorized(() =>
-          Stream.runForEach(sendBatch([...failures.keys()]), receive).pipe(
-            Effect.catchIf((error) => error instanceof ApiFailure, failAll),
-            Effect.flatMap(() => (first("token") ? new AccountTokens.TokenRejected() : Effect.void))
-          )
-        )
-
-        if (first("scopes")) return yield* tokens.scopesRefused
-        const disabled = first("disabled")
-        return disabled ? yield* disabled : failures
-      })
-
-    return {
-      presentCursor: request("profile", Profile, (options) => users.getProfile({ userId }, options)).pipe(
-        Effect.map((profile) => profile.historyId)
       ),
 
-      labels: request("labels", Labels, (options) => users.labels.list({ userId }, options)).pipe(
-        Effect.map(({ labels }) => Object.fromEntries(labels.map(({ id, name }) => [id, name])))
+    history: (startHistoryId, pageToken) =>
+      request(HistoryPage, (options) =>
+        users.history.list(
+          { userId, maxResults, startHistoryId, ...(pageToken ? { pageToken } : {}) },
+          options
+        )
       ),
 
-      list: ({ labelId, q, includeSpamTrash }, pageToken) =>
-        request("list", MessagePage, (options) =>
-          users.messages.list(
-            {
-              userId,
-              maxResults,
-              includeSpamTrash,
-              ...(q === "" ? {} : { q }),
-              ...(labelId === null ? {} : { labelIds: [labelId] }),
-              ...(pageToken === null ? {} : { pageToken })
-            },
-            options
-          )
-        ),
-
-      history: (startHistoryId, pageToken) =>
-        request("history", HistoryPage, (options) =>
-          users.history.list(
-            { userId, maxResults, startHistoryId, ...(pageToken ? { pageToken } : {}) },
-            options
-          )
-        ),
-
-      fetchRaw
-    }
-  })
+    fetchRaw
+  }
+})

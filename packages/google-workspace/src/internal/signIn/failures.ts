@@ -45,3 +45,16 @@ export const classify = (thrown: unknown): OAuthTokenError => {
   const { error, error_subtype, error_description } = body.value
   return failure(reasonFor(error), [error, error_subtype, error_description].filter(Boolean).join(": "))
 }
+
+export const noApp = (): OAuthTokenError =>
+  new OAuthTokenError({
+    providerId: "google",
+    reason: "misconfigured",
+    detail: "set MOORINGS_GOOGLE_CLIENT_ID and MOORINGS_GOOGLE_CLIENT_SECRET",
+    setUp: [
+      "No Google OAuth app is set.",
+      "To make an app: at https://console.cloud.google.com create a project, enable the Gmail and Google Drive APIs,",
+      'set up the consent screen, and create an OAuth client of type "Desktop app". Its id and secret go in',
+      "MOORINGS_GOOGLE_CLIENT_ID and MOORINGS_GOOGLE_CLIENT_SECRET. To try Moorings without one, run `moorings demo`."
+    ]
+  })

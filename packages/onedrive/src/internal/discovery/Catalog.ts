@@ -10,17 +10,10 @@ import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
 import * as Adapter from "../drive/Adapter.ts"
 import * as Items from "../drive/Items.ts"
-import {
-  DescribedItem,
-  DriveItem,
-  driveRoute,
-  normalDriveId,
-  normalItemId,
-  pathRoute
-} from "../graph/DriveItem.ts"
-import type { Graph, GraphFailure } from "../graph/Graph.ts"
-import { despiteFalse404 } from "../graph/Paging.ts"
-import { hasStatus, type Refusal, toRemoteError } from "../graph/Refusal.ts"
+import { DescribedItem, DriveItem, driveRoute, normalDriveId, normalItemId, pathRoute } from "../DriveItem.ts"
+import type { Graph, GraphFailure } from "@moorings/microsoft/restricted/Graph"
+import { despiteFalse404 } from "@moorings/microsoft/restricted/Paging"
+import { hasStatus, type Refusal, toRemoteError } from "@moorings/microsoft/restricted/Refusal"
 import * as Shares from "./Shares.ts"
 import * as Sites from "./Sites.ts"
 

@@ -7,10 +7,11 @@ import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
 import * as Stream from "effect/Stream"
 import { showShortcuts, targetOf } from "../drive/Items.ts"
-import { DescribedItem, itemRoute, maybe, normalDriveId, normalItemId } from "../graph/DriveItem.ts"
-import type { Graph, GraphFailure } from "../graph/Graph.ts"
-import * as Paging from "../graph/Paging.ts"
-import { hasStatus } from "../graph/Refusal.ts"
+import { maybe } from "@moorings/microsoft/restricted/maybe"
+import { DescribedItem, itemRoute, normalDriveId, normalItemId } from "../DriveItem.ts"
+import type { Graph, GraphFailure } from "@moorings/microsoft/restricted/Graph"
+import * as Paging from "@moorings/microsoft/restricted/Paging"
+import { hasStatus } from "@moorings/microsoft/restricted/Refusal"
 
 interface Hit {
   readonly ref: ItemRef

@@ -4,10 +4,11 @@ import type { FoundDrive } from "@moorings/domain/DriveCatalog"
 import { RemoteError } from "@moorings/domain/RemoteDrive"
 import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
-import { maybe, pathRoute } from "../graph/DriveItem.ts"
-import type { Graph, GraphFailure } from "../graph/Graph.ts"
-import * as Paging from "../graph/Paging.ts"
-import { hasStatus } from "../graph/Refusal.ts"
+import { maybe } from "@moorings/microsoft/restricted/maybe"
+import { pathRoute } from "../DriveItem.ts"
+import type { Graph, GraphFailure } from "@moorings/microsoft/restricted/Graph"
+import * as Paging from "@moorings/microsoft/restricted/Paging"
+import { hasStatus } from "@moorings/microsoft/restricted/Refusal"
 
 const text = maybe(Schema.String)
 

@@ -13,17 +13,10 @@ import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import * as Stream from "effect/Stream"
 import * as QuickXorHash from "../QuickXorHash.ts"
-import {
-  DriveItem,
-  driveRoute,
-  itemRoute,
-  normalDriveId,
-  normalItemId,
-  pathRoute
-} from "../graph/DriveItem.ts"
-import type { Graph, GraphFailure } from "../graph/Graph.ts"
-import { despiteFalse404 } from "../graph/Paging.ts"
-import { hasStatus, toRemoteError } from "../graph/Refusal.ts"
+import { DriveItem, driveRoute, itemRoute, normalDriveId, normalItemId, pathRoute } from "../DriveItem.ts"
+import type { Graph, GraphFailure } from "@moorings/microsoft/restricted/Graph"
+import { despiteFalse404 } from "@moorings/microsoft/restricted/Paging"
+import { hasStatus, toRemoteError } from "@moorings/microsoft/restricted/Refusal"
 import { download } from "./Download.ts"
 import * as Edits from "./Edits.ts"
 import { hints } from "./Hints.ts"

@@ -9,7 +9,7 @@ import * as Redacted from "effect/Redacted"
 import * as Runtime from "effect/Runtime"
 import type * as Scope from "effect/Scope"
 import * as Stream from "effect/Stream"
-import { itemRoute } from "../graph/DriveItem.ts"
+import { itemRoute } from "../DriveItem.ts"
 import {
   connectionFailed,
   type Graph,
@@ -17,9 +17,9 @@ import {
   lengthOf,
   type Opened,
   smallBody
-} from "../graph/Graph.ts"
-import { despiteFalse404 } from "../graph/Paging.ts"
-import { hasStatus } from "../graph/Refusal.ts"
+} from "@moorings/microsoft/restricted/Graph"
+import { despiteFalse404 } from "@moorings/microsoft/restricted/Paging"
+import { hasStatus } from "@moorings/microsoft/restricted/Refusal"
 
 const mostRedirects = 5
 

@@ -1,10 +1,10 @@
 /** Creates folders, and moves and removes items (M49, M50). */
 import { type ItemRef, RemoteError, type RemoteFolder, type RemoteItem } from "@moorings/domain/RemoteDrive"
 import * as Effect from "effect/Effect"
-import { DriveItem, itemRoute } from "../graph/DriveItem.ts"
-import { backOff, decode, type Graph, type GraphFailure } from "../graph/Graph.ts"
-import { despiteFalse404 } from "../graph/Paging.ts"
-import { hasStatus } from "../graph/Refusal.ts"
+import { DriveItem, itemRoute } from "../DriveItem.ts"
+import { backOff, decode, type Graph, type GraphFailure } from "@moorings/microsoft/restricted/Graph"
+import { despiteFalse404 } from "@moorings/microsoft/restricted/Paging"
+import { hasStatus } from "@moorings/microsoft/restricted/Refusal"
 import * as Items from "./Items.ts"
 import * as Walk from "./Walk.ts"
 

@@ -4,8 +4,8 @@ import * as Effect from "effect/Effect"
 import * as Schedule from "effect/Schedule"
 import * as Schema from "effect/Schema"
 import * as Stream from "effect/Stream"
-import { driveRoute } from "../graph/DriveItem.ts"
-import type { Graph } from "../graph/Graph.ts"
+import { driveRoute } from "../DriveItem.ts"
+import type { Graph } from "@moorings/microsoft/restricted/Graph"
 
 const Subscription = Schema.Struct({ notificationUrl: Schema.URL })
 

@@ -8,9 +8,9 @@ import {
 } from "@moorings/domain/RemoteDrive"
 import * as Effect from "effect/Effect"
 import * as Redacted from "effect/Redacted"
-import { DriveItem, itemRoute, normalDriveId, normalItemId } from "../graph/DriveItem.ts"
-import type { Graph, GraphFailure, Request } from "../graph/Graph.ts"
-import { isSealed } from "../graph/Refusal.ts"
+import { DriveItem, itemRoute, normalDriveId, normalItemId } from "../DriveItem.ts"
+import type { Graph, GraphFailure, Request } from "@moorings/microsoft/restricted/Graph"
+import { isSealed } from "@moorings/microsoft/restricted/Refusal"
 
 /** M31: without this, listings leave shortcuts out. */
 export const showShortcuts = { prefer: "deltashowremoteitemsaliasid, Include-Feature=AddToOneDrive" }

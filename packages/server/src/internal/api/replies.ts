@@ -2,7 +2,7 @@
 import { Connection, ConnectionStatus } from "@moorings/domain/Connection"
 import { ProviderAccountId } from "@moorings/domain/Ids"
 import { MailboxStatus } from "@moorings/storage/Documents"
-import { Place } from "@moorings/sync/restricted/Pair"
+import { Place } from "@moorings/drives/restricted/Pair"
 import * as Schema from "effect/Schema"
 import { Failure } from "./failures.ts"
 

@@ -1,7 +1,7 @@
 /** Answers the routes for drives at a provider. */
 import * as HttpApiBuilder from "@effect/platform/HttpApiBuilder"
-import type { DriveName } from "@moorings/runtime/DriveResults"
-import { Drives } from "@moorings/runtime/Drives"
+import type { DriveName } from "@moorings/drives/DriveResults"
+import { Drives } from "@moorings/drives/Drives"
 import * as Effect from "effect/Effect"
 import { Api } from "../../Api.ts"
 import { pageOf } from "../api/paging.ts"

@@ -1,5 +1,8 @@
 /** Control over things that expire: tokens, cursors, upload sessions and download URLs. */
 import type { User } from "../identity/Directory.ts"
+import * as DriveUploads from "../gdrive/Uploads.ts"
+import { ticketsIn } from "../graph/Downloads.ts"
+import * as GraphUploads from "../graph/Uploads.ts"
 import type { World } from "../World.ts"
 import type * as Bodies from "./Bodies.ts"
 import { select } from "./People.ts"
@@ -18,13 +21,13 @@ const expireCursors = (world: World, user: User): void => {
 }
 
 const expireUploads = (world: World, user: User): void => {
-  for (const uploads of [world.graph.uploads, world.googleDrive.uploads]) {
+  for (const uploads of [GraphUploads.sessionsIn(world), DriveUploads.sessionsIn(world)]) {
     for (const [id, session] of uploads) if (session.opener.user === user) uploads.delete(id)
   }
 }
 
 const expireDownloads = (world: World, user: User): void => {
-  for (const ticket of world.graph.tickets.values()) if (ticket.user === user) ticket.expiresAt = 0
+  for (const ticket of ticketsIn(world).values()) if (ticket.user === user) ticket.expiresAt = 0
 }
 
 export const expire = (world: World, body: typeof Bodies.Expire.Type): void => {

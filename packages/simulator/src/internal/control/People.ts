@@ -3,6 +3,7 @@ import * as Http from "../Http.ts"
 import { defaultApp, type User, type UserSelector } from "../identity/Directory.ts"
 import * as GoogleOAuth from "../identity/GoogleOAuth.ts"
 import * as MicrosoftRules from "../identity/MicrosoftRules.ts"
+import { scriptsIn } from "../identity/SignIn.ts"
 import type { World } from "../World.ts"
 import type * as Bodies from "./Bodies.ts"
 import { addVault, vaultShape } from "./Vaults.ts"
@@ -81,7 +82,7 @@ export const issueToken = (
 
 export const nextSignIn = (world: World, body: typeof Bodies.NextSignIn.Type): void => {
   if (body.email !== undefined) select(world, { ...body, email: body.email })
-  world.scripts.push(body)
+  scriptsIn(world).push(body)
 }
 
 export const revoke = (world: World, body: typeof Bodies.Revoke.Type): void => {

@@ -2,7 +2,6 @@
 import * as Content from "../Content.ts"
 import type { User } from "../identity/Directory.ts"
 import { stableHex } from "../Random.ts"
-import type { UploadSession } from "./Uploads.ts"
 
 export const NATIVE = "application/vnd.google-apps."
 export const FOLDER = `${NATIVE}folder`
@@ -79,7 +78,6 @@ export class Store {
   readonly sharedDrives = new Map<File, Log>()
   /** Ids from `generateIds`. */
   readonly reservedIds = new Set<string>()
-  readonly uploads = new Map<string, UploadSession>()
   private readonly accounts = new Map<User, Account>()
   private ids = 0
 

@@ -5,7 +5,7 @@ import * as Errors from "../google/Errors.ts"
 import * as Multipart from "../google/Multipart.ts"
 import * as Http from "../Http.ts"
 import { secret } from "../Random.ts"
-import type { Exchange } from "../World.ts"
+import { type Exchange, perWorld } from "../World.ts"
 import * as Files from "./Files.ts"
 
 const CHUNK_UNIT = 256 * 1024
@@ -22,6 +22,8 @@ export interface UploadSession {
   result: Http.Reply | undefined
 }
 
+export const sessionsIn = perWorld(() => new Map<string, UploadSession>())
+
 const openSession = (caller: Caller, fileId: string | undefined): Http.Reply => {
   const metadata = Http.decodeJson(Files.Metadata, caller.request.body, Errors.invalid)
   if (fileId === undefined) Files.checkNew(caller, metadata)
@@ -30,7 +32,7 @@ const openSession = (caller: Caller, fileId: string | undefined): Http.Reply => 
   const id = secret()
   const announced = Http.header(caller.request, "x-upload-content-length")
   const total = announced === undefined ? undefined : Number(announced)
-  caller.world.googleDrive.uploads.set(id, {
+  sessionsIn(caller.world).set(id, {
     opener: caller,
     fileId,
     metadata,
@@ -88,12 +90,12 @@ const accept = ({ request, world }: Exchange, session: UploadSession): void => {
 export const onSession = (exchange: Exchange): Http.Reply => {
   const { request, world } = exchange
   const id = request.query.get("upload_id") ?? ""
-  const session = world.googleDrive.uploads.get(id)
+  const session = sessionsIn(world).get(id)
   if (session === undefined) throw Errors.notFound("The upload session was not found.")
   if (session.result !== undefined) return session.result
 
   if (request.method === "DELETE") {
-    world.googleDrive.uploads.delete(id)
+    sessionsIn(world).delete(id)
     return Http.bare(499)
   }
   if (request.method !== "PUT") throw Errors.unknownRoute(request)

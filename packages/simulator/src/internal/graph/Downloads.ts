@@ -5,7 +5,7 @@ import * as Http from "../Http.ts"
 import type { User } from "../identity/Directory.ts"
 import { mediaTypeOf } from "../MediaTypes.ts"
 import { secret } from "../Random.ts"
-import type { Exchange } from "../World.ts"
+import { type Exchange, perWorld } from "../World.ts"
 import * as Access from "./Access.ts"
 import type { Item } from "./Drive.ts"
 import * as Errors from "./Errors.ts"
@@ -20,13 +20,16 @@ export interface Ticket {
   expiresAt: number
 }
 
-const ticketFor = ({ user, world: { graph } }: Caller): Ticket => {
-  const newest = graph.newestTickets.get(user)
+export const ticketsIn = perWorld(() => new Map<string, Ticket>())
+const newestTicketsIn = perWorld(() => new Map<User, Ticket>())
+
+const ticketFor = ({ user, world }: Caller): Ticket => {
+  const newest = newestTicketsIn(world).get(user)
   if (newest !== undefined && newest.expiresAt > Date.now() + LIFETIME_MS - REUSE_MS) return newest
 
   const ticket = { value: secret(), user, expiresAt: Date.now() + LIFETIME_MS }
-  graph.tickets.set(ticket.value, ticket)
-  graph.newestTickets.set(user, ticket)
+  ticketsIn(world).set(ticket.value, ticket)
+  newestTicketsIn(world).set(user, ticket)
   return ticket
 }
 
@@ -65,7 +68,7 @@ export const content = (caller: Caller, item: Item): Http.Reply => {
 }
 
 export const preauthenticated = ({ request, world }: Exchange, driveId: string, id: string): Http.Reply => {
-  const ticket = world.graph.tickets.get(request.query.get("tempauth") ?? "")
+  const ticket = ticketsIn(world).get(request.query.get("tempauth") ?? "")
   const control = request.query.get("sim") === world.controlKey
   const expiresEarly = !control && world.switches.has("M37", "expire") && world.switches.once(`M37 ${id}`)
   if (ticket === undefined || ticket.expiresAt < Date.now() || expiresEarly) {

@@ -1,9 +1,7 @@
 /** All of Microsoft's drives, sites and sharing links. */
 import type { User } from "../identity/Directory.ts"
 import { stableGuid, stableHex } from "../Random.ts"
-import type { Ticket } from "./Downloads.ts"
 import { Drive, type Item, type Role } from "./Drive.ts"
-import type { UploadSession } from "./Uploads.ts"
 
 export interface Site {
   readonly id: string
@@ -28,12 +26,8 @@ export class Tenancy {
   readonly drives = new Map<string, Drive>()
   readonly ownDrives = new Map<User, Drive>()
   readonly sites: Array<Site> = []
-  readonly uploads = new Map<string, UploadSession>()
   /** The drive behind each notification URL's secret (M29). */
   readonly subscriptions = new Map<string, Drive>()
-  /** The secrets in download URLs, and the newest of each user. */
-  readonly tickets = new Map<string, Ticket>()
-  readonly newestTickets = new Map<User, Ticket>()
 
   /** Provisions the drive on first use. */
   driveOf(user: User): Drive {

@@ -4,7 +4,7 @@ import { type Caller, contentUrl } from "../Caller.ts"
 import * as Content from "../Content.ts"
 import * as Http from "../Http.ts"
 import { secret } from "../Random.ts"
-import type { Exchange } from "../World.ts"
+import { type Exchange, perWorld } from "../World.ts"
 import * as Access from "./Access.ts"
 import * as Address from "./Address.ts"
 import { childNamed, type Item } from "./Drive.ts"
@@ -38,6 +38,8 @@ export interface UploadSession {
   expiresAt: number
 }
 
+export const sessionsIn = perWorld(() => new Map<string, UploadSession>())
+
 const SessionRequest = Schema.Struct({
   item: Schema.optional(
     Schema.Struct({
@@ -65,7 +67,7 @@ const isReserved = (caller: Caller, destination: Destination): boolean =>
   !caller.control &&
   caller.world.switches.on("M41") &&
   destination.item.drive.type !== "personal" &&
-  [...caller.world.graph.uploads.values()].some(
+  [...sessionsIn(caller.world).values()].some(
     ({ destination: other, expiresAt }) =>
       expiresAt > Date.now() &&
       other.item === destination.item &&
@@ -172,7 +174,7 @@ export const createSession = (caller: Address.Addressed): Http.Reply => {
     total: undefined,
     expiresAt: Date.now() + SESSION_LIFETIME_MS
   }
-  world.graph.uploads.set(id, session)
+  sessionsIn(world).set(id, session)
 
   const uploadUrl = world.switches.on("M38")
     ? `${request.origin}/v1.0/uploadSessions/${id}`
@@ -221,17 +223,17 @@ const finish = (caller: Caller, session: UploadSession): Http.Reply => {
 
 /** GET, PUT and DELETE on an upload URL. */
 export const onSession = ({ request, world }: Exchange, id: string): Http.Reply => {
-  const session = world.graph.uploads.get(id)
+  const session = sessionsIn(world).get(id)
   if (session === undefined || session.expiresAt < Date.now()) throw Errors.notFound()
   if (request.method === "GET") return Http.json(progress(session))
   if (request.method === "DELETE") {
-    world.graph.uploads.delete(id)
+    sessionsIn(world).delete(id)
     return Http.bare(204)
   }
 
   accept(session, request)
   if (session.received !== session.total) return Http.json(progress(session), 202)
 
-  world.graph.uploads.delete(id)
+  sessionsIn(world).delete(id)
   return finish({ request, world, ...session.opener }, session)
 }

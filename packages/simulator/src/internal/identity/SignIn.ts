@@ -1,7 +1,7 @@
 /** The person's part of a sign-in at either provider: choosing an account and consenting. */
 import * as Http from "../Http.ts"
 import { secret } from "../Random.ts"
-import type { Exchange, World } from "../World.ts"
+import { type Exchange, perWorld, type World } from "../World.ts"
 import type { Kind, Provider, User } from "./Directory.ts"
 import * as Pages from "./Pages.ts"
 
@@ -23,6 +23,9 @@ export interface Script {
   readonly deny?: boolean | undefined
 }
 
+const attemptsIn = perWorld(() => new Map<string, Attempt>())
+export const scriptsIn = perWorld((): Array<Script> => [])
+
 const shortName = (scope: string): string =>
   scope
     .replace(/^https:\/\/(www\.googleapis\.com\/auth|graph\.microsoft\.com)\/(userinfo\.)?/, "")
@@ -39,8 +42,8 @@ const named = (world: World, attempt: Attempt, hint: string | null, kind?: Kind)
 
 /** Plays the next script for this provider, if there is one. */
 export const scripted = (world: World, attempt: Attempt, hint: string | null): Http.Reply | undefined => {
-  const index = world.scripts.findIndex((script) => script.provider === attempt.provider)
-  const [script] = index < 0 ? [] : world.scripts.splice(index, 1)
+  const index = scriptsIn(world).findIndex((script) => script.provider === attempt.provider)
+  const [script] = index < 0 ? [] : scriptsIn(world).splice(index, 1)
   if (script === undefined) return undefined
   if (script.deny) return attempt.deny()
 
@@ -65,7 +68,7 @@ export const begin = (world: World, attempt: Attempt, hint: string | null): Http
   if (user !== undefined) return attempt.allow(user, attempt.scopes)
 
   const id = secret()
-  world.attempts.set(id, attempt)
+  attemptsIn(world).set(id, attempt)
   return Pages.picker(attempt.provider, id, attempt.candidates)
 }
 
@@ -79,14 +82,14 @@ export const canBeSilent = (world: World, attempt: Attempt, hint: string | null)
 const submit = ({ request, world }: Exchange, step: string): Http.Reply => {
   const form = Http.form(request)
   const id = form.get("attempt") ?? ""
-  const attempt = world.attempts.get(id)
+  const attempt = attemptsIn(world).get(id)
   if (attempt === undefined) return Http.html("This sign-in is over. Start again from the app.", 400)
 
   const user = attempt.candidates.find((candidate) => candidate.subject === form.get("account"))
   if (user !== undefined && step === "account")
     return Pages.consent(id, user, attempt.clientId, attempt.scopes)
 
-  world.attempts.delete(id)
+  attemptsIn(world).delete(id)
   if (user === undefined || form.get("decision") === "deny") return attempt.deny()
   return attempt.allow(
     user,

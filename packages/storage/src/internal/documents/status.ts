@@ -3,34 +3,14 @@ import * as Columns from "@moorings/database/restricted/Columns"
 import type { Database } from "@moorings/database/restricted/Database"
 import type { Connection } from "@moorings/domain/Connection"
 import type { DatabaseError } from "@moorings/domain/DatabaseError"
-import { ConnectionId, ProviderAccountId } from "@moorings/domain/Ids"
 import type { Leases } from "@moorings/domain/restricted/Leases"
 import * as Clock from "effect/Clock"
+import type { MailboxStatus } from "@moorings/domain/restricted/MailboxStatus"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import * as Schema from "effect/Schema"
 import { leaseOn } from "./mailbox.ts"
 import { StateColumn } from "./pages.ts"
-
-export const MailboxStatus = Schema.Struct({
-  connectionId: ConnectionId,
-  providerAccountId: ProviderAccountId,
-  email: Schema.String,
-  documents: Schema.Number,
-  /** Messages that are known but not yet fetched. While `listing`, more are still being found. */
-  remaining: Schema.Number,
-  listing: Schema.Boolean,
-  running: Schema.Boolean,
-  /** When a pull last ended well. */
-  lastPulledAt: Schema.NullOr(Schema.Date),
-  /** Why the last pull failed, if it did. */
-  lastError: Schema.NullOr(Schema.String),
-  /** Set while the provider has asked for a pause. */
-  pausedUntil: Schema.NullOr(Schema.Date),
-  /** Which mail is pulled, in the terms in which a user chooses it. With no date and no labels, it is all mail. */
-  filter: Schema.Struct({ since: Schema.NullOr(Schema.Date), labels: Schema.Array(Schema.String) })
-})
-export type MailboxStatus = typeof MailboxStatus.Type
 
 const StatusRow = Schema.Struct({
   state: StateColumn,

@@ -22,5 +22,5 @@ export const memberNamed = (
       : Option.none()
 
     if (Option.isSome(found) && found.value.status !== "removed") return found.value
-    return yield* refuse(`"${who}" is not a member of this organization.`)
+    return yield* refuse(`"${who}" is not a member of this organization.`, "not_a_member")
   })

@@ -11,7 +11,7 @@ import * as Clock from "effect/Clock"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import * as Schema from "effect/Schema"
-import type { Share } from "../../Shares.ts"
+import type { Share } from "./Share.ts"
 import { StorageNotFound } from "../../StorageErrors.ts"
 
 const ShareRow = Schema.Struct({

@@ -204,7 +204,7 @@ export class Walk {
       const stored = Arr.groupBy(
         [
           ...(yield* store.local.having("parent", toRead.all)),
-          ...(yield* store.local.having("parent", toRead.rest, notInSynopsis))
+          ...(yield* store.local.having("parent", toRead.rest, `AND ${notInSynopsis}`))
         ],
         (node) => `/${node.parent}`
       )
@@ -219,9 +219,9 @@ export class Walk {
       if (Option.isNone(entries)) return
 
       const keys = [...focus.keys()].map(nameKeyOf(this.session.pair)).map(indexKey)
-      const stored = yield* this.session.store.local.having("name_key", keys, {
-        parent: visit.node?.id ?? root
-      })
+      const stored = yield* this.session.store.local.having("name_key", keys, "AND parent = ?", [
+        visit.node?.id ?? root
+      ])
       this.compare(
         visit,
         entries.value,

@@ -13,11 +13,11 @@ type Value = string | number | boolean
 export interface Table<Row> {
   /** `condition` follows the pair's own, and has a `?` for each value. */
   readonly where: (condition?: string, values?: ReadonlyArray<Value>) => Stored<ReadonlyArray<Row>>
-  /** The rows whose `column` has one of `values`, and which match `also`: columns and their values, or a condition. */
+  /** The rows whose `column` has one of `values`, and which meet a further condition, as `where` takes it. */
   readonly having: (
     column: string,
     values: Iterable<string>,
-    also?: Readonly<Record<string, string>> | string
+    ...also: Parameters<Table<Row>["where"]>
   ) => Stored<ReadonlyArray<Row>>
   readonly put: (rows: Iterable<Row>) => Stored<void>
   readonly remove: (keys: Iterable<string>) => Stored<void>
@@ -87,18 +87,12 @@ export const table = <Row extends Readonly<Record<string, Value>>, Encoded>(
       where,
       clear,
 
-      having: (column, values, also = {}) => {
+      having: (column, values, condition = "", more = []) => {
         const chunks = Arr.chunksOf(values, valuesPerRead)
         if (chunks.length === 0) return none
 
-        const equal = typeof also === "string" ? {} : also
-        const conditions =
-          typeof also === "string" ? [also] : Object.keys(equal).map((other) => `${other} = ?`)
         return Effect.forEach(chunks.map(padded), (chunk) =>
-          where(
-            `${conditions.map((each) => `AND ${each}`).join(" ")} AND ${column} IN ${marks(chunk.length)}`,
-            [...Object.values(equal), ...chunk]
-          )
+          where(`${condition} AND ${column} IN ${marks(chunk.length)}`, [...more, ...chunk])
         ).pipe(Effect.map(Arr.flatten))
       },
 

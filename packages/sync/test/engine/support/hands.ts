@@ -35,7 +35,12 @@ export const folderHands = (root: string): Hands => {
       }),
     mkdir: (path) => Effect.sync(() => fs.mkdirSync(join(root, path))),
     move: (from, to) => Effect.sync(() => fs.renameSync(join(root, from), join(root, to))),
-    remove: (path) => Effect.sync(() => fs.rmSync(join(root, path), { recursive: true }))
+    // A download can begin in the folder while it is being emptied.
+    remove: (path) =>
+      Effect.try(() => fs.rmSync(join(root, path), { recursive: true })).pipe(
+        Effect.retry({ times: 5 }),
+        Effect.orDie
+      )
   }
 }
 

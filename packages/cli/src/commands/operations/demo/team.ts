@@ -5,10 +5,11 @@ import type { OAuthAccount } from "@moorings/domain/OAuthApi"
 import * as OAuthScope from "@moorings/domain/OAuthScope"
 import { Accounts } from "@moorings/iam/Accounts"
 import { Organizations } from "@moorings/iam/Organizations"
-import { Drives } from "@moorings/runtime/Drives"
-import { Mailboxes } from "@moorings/runtime/Mailboxes"
+import { Drives } from "@moorings/drives/Drives"
+import { Mailboxes } from "@moorings/mail/Mailboxes"
 import type { Simulator } from "@moorings/simulator/Simulator"
 import { StorageDrives } from "@moorings/storage/StorageDrives"
+import { providers } from "@moorings/runtime/restricted/providers"
 import * as Effect from "effect/Effect"
 import { browserSignIn } from "../../accounts/browserSignIn.ts"
 import { playBrowser, type Step } from "./story.ts"
@@ -22,7 +23,7 @@ const link = (
   Effect.gen(function* () {
     yield* Effect.promise(async () => {
       await simulator.addUser({ provider, email, kind: "business" })
-      await simulator.generate({ provider, email, files: 12, messages: provider === "google" ? 18 : 0 })
+      await simulator.generate({ provider, email, files: 12, messages: providers[provider].mail ? 18 : 0 })
       await simulator.nextSignIn({ provider, email, declineScopes: [...declineScopes] })
     })
     return (yield* browserSignIn({ providerId: provider, loginHint: email }, playBrowser)).account

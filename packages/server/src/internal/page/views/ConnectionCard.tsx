@@ -2,8 +2,9 @@
 import type { ConnectionStatus } from "@moorings/domain/Connection"
 import { providerName } from "@moorings/domain/Ids"
 import type { OAuthAccount } from "@moorings/domain/OAuthApi"
-import type { DriveConflict } from "@moorings/runtime/DriveResults"
+import type { DriveConflict } from "@moorings/drives/DriveResults"
 import type { MailboxStatus } from "@moorings/storage/Documents"
+import { providers } from "@moorings/runtime/restricted/providers"
 import type { VNode } from "preact"
 import type { Status } from "../../api/replies.ts"
 import { anchorOf, connectionPath, organizationPath } from "../urls.ts"
@@ -127,7 +128,7 @@ const Controls = ({ view: { connection, account, mail, drives } }: { view: Conne
         <About what={`of ${displayLabel}`} />
       </a>
       {mail !== null && <MailChoice path={path} mail={mail} />}
-      {mail === null && account?.providerId === "google" && (
+      {mail === null && account && providers[account.providerId].mail && (
         <AskFor account={account} organization={connection.organizationId} feature="mail">
           Add mail
         </AskFor>

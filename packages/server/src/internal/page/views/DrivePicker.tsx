@@ -2,8 +2,9 @@
 import type { Connection } from "@moorings/domain/Connection"
 import type { OAuthAccount } from "@moorings/domain/OAuthApi"
 import * as OAuthScope from "@moorings/domain/OAuthScope"
-import type { AvailableDrive, AvailableDrives } from "@moorings/runtime/DriveResults"
+import type { AvailableDrive, AvailableDrives } from "@moorings/drives/DriveResults"
 import type { StorageDrive } from "@moorings/storage/StorageDrives"
+import { providers } from "@moorings/runtime/restricted/providers"
 import type { VNode } from "preact"
 import type { Notice } from "../cookies.ts"
 import { connectionPath, homeUrl } from "../urls.ts"
@@ -52,7 +53,8 @@ const ByLink = ({ connection, storage }: Props): VNode => (
     <div>
       <h2>Is a shared folder missing?</h2>
       <p class="small muted">
-        Microsoft does not list all that is shared with you, but a folder's link always works.
+        {providers[connection.providerId].name} does not list all that is shared with you, but a folder's link
+        always works.
       </p>
     </div>
     <label class="field">
@@ -122,7 +124,7 @@ export const DrivePicker = (props: Props): VNode => {
           </AskFor>
         </div>
       )}
-      {connection.providerId === "microsoft" && <ByLink {...props} />}
+      {providers[connection.providerId].drives?.missesShares && <ByLink {...props} />}
     </Layout>
   )
 }

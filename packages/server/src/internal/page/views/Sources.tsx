@@ -1,7 +1,7 @@
 /** What one connection syncs: its mail and each of its drives, with whatever needs a decision. */
-import type { DriveConflict } from "@moorings/runtime/DriveResults"
+import type { DriveConflict } from "@moorings/drives/DriveResults"
 import type { MailboxStatus } from "@moorings/storage/Documents"
-import { describePlace } from "@moorings/sync/restricted/Pair"
+import { describePlace } from "@moorings/drives/restricted/Pair"
 import type { VNode } from "preact"
 import type { DriveStatus } from "../../api/replies.ts"
 import { ago, bytes, count } from "../wording.ts"

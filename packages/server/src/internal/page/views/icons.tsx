@@ -1,5 +1,6 @@
 /** The page's pictures. Each stands beside words that say the same, so readers skip them. */
 import type { ProviderId } from "@moorings/domain/Ids"
+import { providers } from "@moorings/runtime/restricted/providers"
 import type { VNode } from "preact"
 
 export const outlines = {
@@ -26,20 +27,8 @@ export const Icon = ({ name, size = 20 }: { name: keyof typeof outlines; size?: 
 
 export const ProviderIcon = ({ providerId }: { providerId: ProviderId }): VNode => (
   <svg width="18" height="18" viewBox="0 0 24 24" aria-hidden="true">
-    {providerId === "google" ? (
-      <g fill="none" stroke-width="4.4">
-        <path stroke="#ea4335" d="M18.6 5.2A9.5 9.5 0 0 0 3.5 7.7" />
-        <path stroke="#fbbc05" d="M3.5 7.7a9.5 9.5 0 0 0 0 8.6" />
-        <path stroke="#34a853" d="M3.5 16.3a9.5 9.5 0 0 0 14.7 2.9" />
-        <path stroke="#4285f4" d="M18.2 19.2a9.5 9.5 0 0 0 3.3-7H12" />
-      </g>
-    ) : (
-      <g>
-        <path fill="#f25022" d="M1 1h10.5v10.5H1z" />
-        <path fill="#7fba00" d="M12.5 1H23v10.5H12.5z" />
-        <path fill="#00a4ef" d="M1 12.5h10.5V23H1z" />
-        <path fill="#ffb900" d="M12.5 12.5H23V23H12.5z" />
-      </g>
-    )}
+    {providers[providerId].logo.map((path) => (
+      <path {...path} />
+    ))}
   </svg>
 )

@@ -1,0 +1,211 @@
+/** Pulls an organization's mailboxes side by side, each under its own account. One failure stops no other (R3). */
+import * as AccountErrors from "@moorings/domain/AccountErrors"
+import type { Actor } from "@moorings/domain/Actor"
+import { ConnectedAccount } from "@moorings/domain/ConnectedAccount"
+import type { Connection } from "@moorings/domain/Connection"
+import { Connections, type UseError } from "@moorings/domain/Connections"
+import type { ConnectionId, ProviderAccountId } from "@moorings/domain/Ids"
+import type {
+  MailboxStatus,
+  MailSelection as Selection,
+  MailSelectionError as SelectionError
+} from "@moorings/domain/restricted/MailboxStatus"
+import { isMailError, type MailProvider } from "@moorings/domain/restricted/Provider"
+import { MailStore } from "@moorings/domain/restricted/MailStore"
+import { type OAuthAccount, OAuthApi } from "@moorings/domain/OAuthApi"
+import * as OAuthScope from "@moorings/domain/OAuthScope"
+import * as Cause from "effect/Cause"
+import * as Clock from "effect/Clock"
+import * as Context from "effect/Context"
+import * as Duration from "effect/Duration"
+import * as Effect from "effect/Effect"
+import * as FiberMap from "effect/FiberMap"
+import * as Layer from "effect/Layer"
+import * as Option from "effect/Option"
+import { noProgress } from "./internal/progress.ts"
+import * as Pull from "./restricted/Pull.ts"
+
+type Providers = Readonly<Record<string, MailProvider<never> | undefined>>
+
+/** Where one mailbox's pull stands, or how it ended. */
+export interface MailboxReport extends Pull.PullProgress {
+  readonly connectionId: ConnectionId
+  readonly providerAccountId: ProviderAccountId
+  readonly email: string
+  /** The counts still say what was done before it. */
+  readonly error: Pull.PullError | UseError | Cause.UnknownException | undefined
+}
+
+export interface PullRequest extends Selection, Pick<Pull.PullOptions, "filter" | "timeLimit"> {
+  readonly onProgress?: ((report: MailboxReport) => Effect.Effect<void>) | undefined
+}
+
+export interface WatchRequest extends PullRequest {
+  /** Between two pulls of a healthy mailbox. Default: 10 seconds. */
+  readonly interval?: Duration.DurationInput | undefined
+  readonly onPull: (report: MailboxReport) => Effect.Effect<void>
+}
+
+export class Mailboxes extends Context.Tag("@moorings/mail/Mailboxes")<
+  Mailboxes,
+  {
+    /** Without `account` it passes over connections that were removed, or whose account was not linked for mail. */
+    readonly pull: (
+      request: PullRequest
+    ) => Effect.Effect<ReadonlyArray<MailboxReport>, SelectionError, Actor>
+
+    /** Pulls again and again until interrupted, and takes in connections as they are added or mended. */
+    readonly watch: (request: WatchRequest) => Effect.Effect<never, SelectionError, Actor>
+
+    /** Leaves out connections that have no mail and would get none. */
+    readonly status: (
+      selection: Selection
+    ) => Effect.Effect<ReadonlyArray<MailboxStatus>, SelectionError, Actor>
+  }
+>() {}
+
+/** A backfill spends most of its time waiting for quota, so this bounds memory, not work. */
+const atOnce = 64
+const longestRetryMillis = 5 * 60_000
+
+const blankReport = ({ id, providerAccountId, displayLabel }: Connection): MailboxReport => ({
+  connectionId: id,
+  providerAccountId,
+  email: displayLabel,
+  ...noProgress,
+  error: undefined
+})
+
+const isForMail = ({ providerId, features, scopes }: OAuthAccount): boolean =>
+  features.includes("mail") || OAuthScope.allows(providerId, scopes, "mail")
+
+/** An account that was linked for files alone is healthy, so being asked for mail must not mark its connection. */
+const requireMail = (
+  providers: Providers
+): Effect.Effect<MailProvider<never>, AccountErrors.ScopeExpansionRequiredError, ConnectedAccount> =>
+  Effect.flatMap(ConnectedAccount, ({ account }) => {
+    const mail = providers[account.providerId]
+    const scopes = OAuthScope.forFeatures(account.providerId, ["mail"])
+    return mail && isForMail(account)
+      ? Effect.succeed(mail)
+      : Effect.fail(AccountErrors.scopeExpansionRequired(account, scopes, ["mail"]))
+  })
+
+const make = (
+  providers: Providers
+): Effect.Effect<Mailboxes["Type"], never, Connections | MailStore | OAuthApi> =>
+  Effect.gen(function* () {
+    const connections = yield* Connections
+    const store = yield* MailStore
+    const oauth = yield* OAuthApi
+
+    const getsMail = ({
+      status,
+      providerId,
+      userId,
+      providerAccountId
+    }: Connection): Effect.Effect<boolean, SelectionError> =>
+      status === "revoked"
+        ? Effect.succeed(false)
+        : oauth
+            .getProviderAccount({ providerId, userId, accountId: providerAccountId })
+            .pipe(Effect.map(Option.match({ onNone: () => true, onSome: isForMail })))
+
+    const select = ({
+      organizationId,
+      account
+    }: Selection): Effect.Effect<ReadonlyArray<Connection>, SelectionError, Actor> =>
+      Effect.flatMap(connections.select({ organizationId, account, offering: "mail" }), (selected) =>
+        account === undefined ? Effect.filter(selected, getsMail) : Effect.succeed(selected)
+      )
+
+    const pullOne = (
+      connection: Connection,
+      { filter, timeLimit, onProgress }: PullRequest
+    ): Effect.Effect<MailboxReport> =>
+      Effect.gen(function* () {
+        let report = blankReport(connection)
+        const note = (progress: Pull.PullProgress): Effect.Effect<void> =>
+          Effect.suspend(() => {
+            report = { ...report, ...progress }
+            return onProgress?.(report) ?? Effect.void
+          })
+
+        const job = Effect.flatMap(requireMail(providers), (mail) =>
+          Pull.pull(mail, { filter, timeLimit, onProgress: note })
+        )
+        const error = yield* connections.run(connection, Effect.provideService(job, MailStore, store)).pipe(
+          Effect.tapDefect(Effect.logError),
+          Effect.catchAllDefect(
+            (defect) => new Cause.UnknownException(defect, `The pull failed: ${String(defect)}`)
+          ),
+          Effect.match({ onFailure: (failure) => failure, onSuccess: () => undefined })
+        )
+
+        if (report.added + report.deleted > 0) yield* store.tidy(connection.id)
+        return { ...report, error }
+      })
+
+    const watch: Mailboxes["Type"]["watch"] = (request) =>
+      Effect.gen(function* () {
+        const interval = Duration.toMillis(request.interval ?? "10 seconds")
+        const turns = yield* FiberMap.make<ConnectionId>()
+        const slots = yield* Effect.makeSemaphore(atOnce)
+        const failures = new Map<ConnectionId, number>()
+
+        /** One pull, and any wait beyond the interval that its failure calls for. */
+        const turn = (connection: Connection): Effect.Effect<void> =>
+          Effect.gen(function* () {
+            const report = yield* slots.withPermits(1)(pullOne(connection, request))
+            yield* request.onPull(report)
+
+            const failed = isMailError(report.error) ? report.error : undefined
+            const inARow = failed ? (failures.get(connection.id) ?? 0) + 1 : 0
+            failures.set(connection.id, inARow)
+
+            const asked = failed?.retryAt ? failed.retryAt.getTime() - (yield* Clock.currentTimeMillis) : 0
+            yield* Effect.sleep(Math.max(asked, Math.min(interval * (2 ** inARow - 1), longestRetryMillis)))
+          })
+
+        const startTurns = Effect.flatMap(
+          select(request),
+          Effect.forEach((connection) =>
+            FiberMap.run(turns, connection.id, turn(connection), { onlyIfMissing: true })
+          )
+        )
+
+        // A wrong selection fails at once. Later, an outage of the database is waited out.
+        yield* startTurns
+        return yield* startTurns.pipe(
+          Effect.catchTags({ DatabaseError: Effect.logWarning, OAuthAccountsError: Effect.logWarning }),
+          Effect.delay(interval),
+          Effect.forever
+        )
+      }).pipe(Effect.scoped)
+
+    return Mailboxes.of({
+      pull: (request) =>
+        Effect.flatMap(
+          select(request),
+          Effect.forEach((connection) => pullOne(connection, request), { concurrency: atOnce })
+        ),
+
+      watch,
+
+      status: (selection) =>
+        Effect.gen(function* () {
+          const pulled = new Set(
+            (yield* select({ organizationId: selection.organizationId })).map(({ id }) => id)
+          )
+          return (yield* store.status(selection)).filter(
+            (mailbox) => mailbox.documents > 0 || pulled.has(mailbox.connectionId)
+          )
+        })
+    })
+  })
+
+/** @internal */
+export const layer = (
+  providers: Providers
+): Layer.Layer<Mailboxes, never, Connections | MailStore | OAuthApi> =>
+  Layer.effect(Mailboxes, make(providers))

@@ -1,0 +1,1 @@
+export * as Mailboxes from "./Mailboxes.ts"

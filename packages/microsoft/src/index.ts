@@ -1,0 +1,1 @@
+export * as MicrosoftAuthClient from "./MicrosoftAuthClient.ts"

@@ -1,0 +1,64 @@
+/** Graph's `driveItem`, of which any part but the id can be missing (M23, M24), and the routes to one. */
+import type { ItemRef } from "@moorings/domain/RemoteDrive"
+import { maybe } from "@moorings/microsoft/restricted/maybe"
+import * as Schema from "effect/Schema"
+
+const text = maybe(Schema.String)
+const facet = maybe(Schema.Object)
+
+const Identity = maybe(Schema.Struct({ user: maybe(Schema.Struct({ displayName: text, email: text })) }))
+
+const shared = maybe(Schema.Struct({ sharedBy: Identity, owner: Identity }))
+const parentReference = maybe(Schema.Struct({ id: text, driveId: text }))
+
+export const DriveItem = Schema.Struct({
+  id: Schema.String,
+  name: text,
+  eTag: text,
+  cTag: text,
+  size: maybe(Schema.Number),
+  parentReference,
+  lastModifiedDateTime: text,
+  fileSystemInfo: maybe(Schema.Struct({ lastModifiedDateTime: text })),
+  file: maybe(Schema.Struct({ mimeType: text, hashes: maybe(Schema.Struct({ quickXorHash: text })) })),
+  folder: maybe(Schema.Struct({ childCount: maybe(Schema.Number) })),
+  package: facet,
+  root: facet,
+  deleted: facet,
+  specialFolder: maybe(Schema.Struct({ name: text })),
+  remoteItem: maybe(
+    Schema.Struct({
+      id: text,
+      name: text,
+      parentReference,
+      folder: facet,
+      file: facet,
+      package: facet,
+      shared,
+      createdBy: Identity
+    })
+  ),
+  "@microsoft.graph.downloadUrl": text
+})
+export type DriveItem = typeof DriveItem.Type
+
+/** With the fields that only discovery needs, which would slow the decoding of every listing. */
+export const DescribedItem = Schema.Struct({ ...DriveItem.fields, shared, createdBy: Identity, webUrl: text })
+export type DescribedItem = typeof DescribedItem.Type
+
+/** M26: a personal drive's id is 16 hex digits, sent in either case and at times without a leading zero. */
+export const normalDriveId = (id: string): string =>
+  /^[0-9a-f]{12,16}$/i.test(id) ? id.toLowerCase().padStart(16, "0") : id
+
+/** A personal item's id begins with its drive's, and varies with it. Graph usually sends it in capitals. */
+export const normalItemId = (id: string): string =>
+  id.replace(/^[0-9a-f]{12,16}(?=!)/i, (drive) => drive.toUpperCase().padStart(16, "0"))
+
+export const driveRoute = (driveId: string): string => `/drives/${encodeURIComponent(driveId)}`
+
+export const itemRoute = (item: ItemRef): string =>
+  `${driveRoute(item.driveId)}/items/${encodeURIComponent(item.id)}`
+
+/** M56: each name is encoded by itself. */
+export const pathRoute = (from: string, names: ReadonlyArray<string>): string =>
+  `${from}:/${names.map(encodeURIComponent).join("/")}`

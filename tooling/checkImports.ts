@@ -65,6 +65,25 @@ const specifiersIn = (file: string): Array<string> =>
     (match) => match.slice(1)
   )
 
+const neighboursOf = (file: string): Array<string> =>
+  specifiersIn(file)
+    .filter((specifier) => specifier.startsWith("."))
+    .map((specifier) => path.join(file, "..", specifier))
+    .filter((neighbour) => fs.existsSync(neighbour))
+
+const leadsTo = (start: string, goal: string): boolean => {
+  // A set's iterator also visits what is added on the way.
+  const reached = new Set([start])
+  for (const file of reached) for (const neighbour of neighboursOf(file)) reached.add(neighbour)
+  return reached.has(goal)
+}
+
+/** oxlint refuses every other cycle, but does not follow `import()`, whether as a call or as a type. */
+const circularOnDemand = (file: string): Array<string> =>
+  [...fs.readFileSync(file, "utf8").matchAll(/\bimport\(\s*"(\.[^"]+)"/g)]
+    .flatMap((match) => match.slice(1))
+    .filter((specifier) => leadsTo(path.join(file, "..", specifier), file))
+
 function* violations(folder: string): Generator<string, void, void> {
   const owner = path.basename(folder)
   if (!(owner in mayImport)) return yield `${folder}: add this package to tooling/checkImports.ts`
@@ -86,6 +105,7 @@ function* violations(folder: string): Generator<string, void, void> {
       const objection = leaves ? "may not leave its folder" : objectionToName(owner, specifier)
       if (objection) yield `${file}: ${owner} ${objection} (${specifier})`
     }
+    for (const specifier of circularOnDemand(file)) yield `${file}: imports in a circle (${specifier})`
   }
 }
 

@@ -43,7 +43,7 @@ const parts: Readonly<Record<string, ReadonlyArray<string>>> = {
     (file) => `google-workspace/src/internal/${file}`
   ),
   mime: ["mail/src/internal/mime/read.ts"],
-  s3: ["storage/src/internal/s3/sdk.ts"],
+  s3: ["storage/src/internal/s3/Sdk.ts"],
   msal: ["@azure/msal-node"],
   socket: ["socket.io-client"],
   jose: ["jose"],

@@ -18,7 +18,9 @@ const sourcesIn = (folder: string): Array<string> =>
   fs.readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
     const file = `${folder}/${entry.name}`
     if (entry.isDirectory())
-      return file === "tooling/test" || entry.name === "node_modules" ? [] : sourcesIn(file)
+      return ["tooling/test", "tooling/releases/frozen"].includes(file) || entry.name === "node_modules"
+        ? []
+        : sourcesIn(file)
     return /\.tsx?$/.test(file) ? [file] : []
   })
 

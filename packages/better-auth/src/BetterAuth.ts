@@ -14,8 +14,8 @@ import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import { type AccountOptions, makeAccountStore } from "./internal/accountStore.ts"
 import { makeDirectory } from "./internal/directory.ts"
-import { hostTables, type Renames } from "./internal/hostTables.ts"
-import { type EncryptionOptions, makeTokenCodec } from "./internal/tokenCodec.ts"
+import { hostTables, type Renames } from "./internal/HostTables.ts"
+import { type EncryptionOptions, makeTokenCodec } from "./internal/TokenCodec.ts"
 
 export interface Options extends EncryptionOptions {
   /** Tables and columns that the host has renamed, in the form that Better Auth's own options take. */

@@ -12,7 +12,7 @@ import { Documents } from "@moorings/storage/Documents"
 import { Effect, Redacted, Stream } from "effect"
 import { describe, expect, it, vi } from "vitest"
 import { postgresUrl } from "#test/databases"
-import { makeTokenCodec } from "../src/internal/tokenCodec.ts"
+import { makeTokenCodec } from "../src/internal/TokenCodec.ts"
 import { secret, startHost } from "./host.ts"
 
 const connect = (selection: Selection) =>

@@ -2,7 +2,7 @@ import { temporaryFolder, textsUnder } from "#test/folders"
 import { Effect, Stream } from "effect"
 import * as fs from "node:fs"
 import { expect, it } from "vitest"
-import { writeOver } from "../src/frame/LocalFiles.ts"
+import { writeOver } from "../src/frame/localFiles.ts"
 
 it.each([
   [false, "Left", "theirs"],

@@ -1,7 +1,7 @@
 /** A strict stand-in for Google and Microsoft over real HTTP on loopback. docs/simulator.md is its manual. */
 import type * as Bodies from "./internal/control/Bodies.ts"
-import { type Action, actions } from "./internal/control/Routes.ts"
-import { addSamples } from "./internal/control/Samples.ts"
+import { type Action, actions } from "./internal/control/routes.ts"
+import { addSamples } from "./internal/control/samples.ts"
 import type { Fault } from "./internal/Faults.ts"
 import type { LoggedRequest } from "./internal/Http.ts"
 import { listen } from "./internal/Server.ts"

@@ -13,7 +13,7 @@ import * as Stream from "effect/Stream"
 import type { Agent } from "node:https"
 import { Readable } from "node:stream"
 import { isValidKey, validKey } from "./internal/blobs/keys.ts"
-import type * as Sdk from "./internal/s3/sdk.ts"
+import type * as Sdk from "./internal/s3/Sdk.ts"
 
 export interface Options {
   /** Such as `https://s3.eu-west-1.amazonaws.com`. */
@@ -90,7 +90,7 @@ interface Connection {
 }
 
 const connect = async (options: Options): Promise<Connection> => {
-  const sdk = await import("./internal/s3/sdk.ts")
+  const sdk = await import("./internal/s3/Sdk.ts")
   const client = new sdk.S3Client({
     endpoint: options.endpoint,
     region: options.region,

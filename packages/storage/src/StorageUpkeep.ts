@@ -9,7 +9,7 @@ import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import { Blobs } from "./restricted/Blobs.ts"
 import { migrations } from "./internal/drives/tables.ts"
-import { purgeOld, trashKeptMillis } from "./internal/tree/purge.ts"
+import { purgeOld, trashKeptMillis } from "./internal/tree/Purge.ts"
 
 export interface Pruned {
   readonly trash: { readonly files: number; readonly bytes: number }

@@ -9,12 +9,12 @@ import { setImmediate as letOthersRun } from "node:timers/promises"
 import { realPath } from "./restricted/realPath.ts"
 import * as disk from "./internal/local/disk.ts"
 import { openDraft } from "./internal/local/draft.ts"
-import { Events, youngMillis } from "./internal/local/events.ts"
-import { refusesName, Root } from "./internal/local/root.ts"
+import { Events, youngMillis } from "./internal/local/Events.ts"
+import { refusesName, Root } from "./internal/local/Root.ts"
 import { Space } from "./internal/local/Space.ts"
-import { moveFile, Trash } from "./internal/local/trash.ts"
+import { moveFile, Trash } from "./internal/local/Trash.ts"
 import { mayBeUndecodable, undecodableIn } from "./internal/local/undecodable.ts"
-import { draftName, graceMillis, isDraftName } from "./restricted/Drafts.ts"
+import { draftName, graceMillis, isDraftName } from "./restricted/drafts.ts"
 
 export interface Options {
   readonly root: string

@@ -71,7 +71,7 @@ interface CaughtUp {
 }
 
 const catchUp = (source: MailSource, cursor: string, known: KnownMail, page?: string): Asking<CaughtUp> =>
-  Effect.flatMap(source.changes({ cursor, page }, known), (first) =>
+  Effect.flatMap(source.changes({ cursor, page }, known), (first): Asking<CaughtUp> =>
     first.next === undefined
       ? Effect.succeed(first)
       : Effect.map(catchUp(source, first.cursor, known, first.next), (rest) => ({

@@ -9,7 +9,7 @@ import type { ConnectionId } from "@moorings/domain/Ids"
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
-import * as Requests from "./internal/requests.ts"
+import * as Requests from "./internal/Requests.ts"
 import { migrations } from "./internal/tables.ts"
 import type { RunKind } from "./RunHistory.ts"
 

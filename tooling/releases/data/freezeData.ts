@@ -11,7 +11,7 @@ import { entriesUnder } from "./disk.ts"
 import { type Fixture, Grant } from "./Fixture.ts"
 import { Providers } from "./Providers.ts"
 import { tell } from "./story.ts"
-import { goOn, look } from "./visit.ts"
+import { goOn, look } from "./Visit.ts"
 
 const root = "/tmp/moorings-release"
 export const schema = "moorings_release"

@@ -5,7 +5,7 @@ import * as path from "node:path"
 import type { Cli } from "../Cli.ts"
 import type { Script } from "./Fixture.ts"
 import type { Providers } from "./Providers.ts"
-import { workUntil } from "./visit.ts"
+import { workUntil } from "./Visit.ts"
 
 const work = "ana@acme.example"
 const home = "ana@gmail.example"

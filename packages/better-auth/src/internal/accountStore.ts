@@ -11,8 +11,8 @@ import * as Effect from "effect/Effect"
 import * as Redacted from "effect/Redacted"
 import * as Schema from "effect/Schema"
 import { fingerprint, HostRow, Notes, toAccount } from "./accountView.ts"
-import type { HostTables } from "./hostTables.ts"
-import type { TokenCodec } from "./tokenCodec.ts"
+import type { HostTables } from "./HostTables.ts"
+import type { TokenCodec } from "./TokenCodec.ts"
 
 export interface AccountOptions {
   readonly features?: Partial<Record<ProviderId, ReadonlyArray<OAuthScope.Feature>>> | undefined

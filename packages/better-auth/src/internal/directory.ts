@@ -4,7 +4,7 @@ import { type Directory, Member, Organization, Role } from "@moorings/domain/Dir
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import * as Schema from "effect/Schema"
-import type { HostTables } from "./hostTables.ts"
+import type { HostTables } from "./HostTables.ts"
 
 const MemberRow = Schema.Struct({ ...Member.fields, role: Schema.String })
 

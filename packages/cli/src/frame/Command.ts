@@ -5,14 +5,10 @@ import type * as Moorings from "@moorings/runtime/Moorings"
 import * as Effect from "effect/Effect"
 import type * as Scope from "effect/Scope"
 import type * as Types from "effect/Types"
+import type { Failure } from "./Failure.ts"
 import type { Globals } from "./Globals.ts"
-import { describe, type Description } from "./Parameter.ts"
+import { describe, type Description } from "./parameter.ts"
 import type { Session } from "./Session.ts"
-
-export interface Failure {
-  readonly _tag: string
-  readonly message: string
-}
 
 /** What the handler of a `command` gives. */
 export type Handled<A = void> = Effect.Effect<

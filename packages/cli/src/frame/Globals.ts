@@ -1,6 +1,6 @@
 /** The flags that every command takes, anywhere on the line. */
 import * as Context from "effect/Context"
-import { Flag } from "./Parameter.ts"
+import { Flag } from "./parameter.ts"
 
 export const globalFlags = {
   org: Flag.text("org", "NAME", "The organization to act in"),

@@ -3,7 +3,7 @@ import * as Either from "effect/Either"
 import { distance } from "fastest-levenshtein"
 import type { Command } from "./Command.ts"
 import { globalFlags, type Globals } from "./Globals.ts"
-import { describe, type Description } from "./Parameter.ts"
+import { describe, type Description } from "./parameter.ts"
 import { UsageError } from "./UsageError.ts"
 
 export type Invocation =

@@ -2,7 +2,7 @@
 import * as Arr from "effect/Array"
 import type { Command } from "./Command.ts"
 import { globalParameters, under } from "./commandLine.ts"
-import type { Description } from "./Parameter.ts"
+import type { Description } from "./parameter.ts"
 
 /** What can be typed after some words of a command. */
 interface Position {

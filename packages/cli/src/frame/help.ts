@@ -1,7 +1,7 @@
 /** Help for one command, for a group, or for all of them. */
 import type { Command } from "./Command.ts"
 import { globalParameters, under } from "./commandLine.ts"
-import type { Description } from "./Parameter.ts"
+import type { Description } from "./parameter.ts"
 import { indent, table } from "./Text.ts"
 
 export interface Section {

@@ -7,13 +7,14 @@ import { Home } from "@moorings/runtime/restricted/Home"
 import * as Moorings from "@moorings/runtime/Moorings"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
+import type { Failure } from "./Failure.ts"
 import { Globals } from "./Globals.ts"
 import { defaultOrganization, organizationNamed } from "./organizationChoice.ts"
 import { Session } from "./Session.ts"
 
 const localUser = "local@localhost"
 
-const actingUser = (createsUser: boolean): Effect.Effect<User, E, Users | Globals> =>
+const actingUser = (createsUser: boolean): Effect.Effect<User, Failure, Users | Globals> =>
   Effect.gen(function* () {
     const users = yield* Users
     const email = (yield* Globals).as ?? localUser
@@ -23,10 +24,10 @@ const actingUser = (createsUser: boolean): Effect.Effect<User, E, Users | Global
     return Option.getOrUndefined(yield* users.findByEmail(email)) ?? (yield* new InvalidRequest({ problem }))
   })
 
-export const inSession = <E, A, R>(
-  handler: Effect.Effect<A, E, R>,
+export const inSession = <A, R>(
+  handler: Effect.Effect<A, Failure, R>,
   options: { readonly createsUser: boolean; readonly moorings?: Moorings.Options }
-): Effect.Effect<A, E, Exclude<Exclude<Exclude<R, Session>, Actor>, Moorings.Services> | Globals> =>
+): Effect.Effect<A, Failure, Exclude<Exclude<Exclude<R, Session>, Actor>, Moorings.Services> | Globals> =>
   Effect.gen(function* () {
     const { org } = yield* Globals
     const directory = yield* Directory

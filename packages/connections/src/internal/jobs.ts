@@ -11,8 +11,8 @@ import * as Clock from "effect/Clock"
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
-import type { Assessed, Reconciler } from "./reconciler.ts"
-import type { Row, Store } from "./store.ts"
+import type { Assessed, Reconciler } from "./Reconciler.ts"
+import type { Row, Store } from "./Store.ts"
 
 /**
  * How long a job can outlive the disconnection of its account or the removal of its member. One that goes on for long,

@@ -6,10 +6,10 @@ import type { DatabaseError } from "@moorings/domain/DatabaseError"
 import type { OAuthAccountsError, OAuthApi } from "@moorings/domain/OAuthApi"
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
-import { healthy } from "./health.ts"
+import { healthy } from "./Health.ts"
 import { connected, refusal } from "./jobs.ts"
-import type { Reconciler } from "./reconciler.ts"
-import { type Row, type Store, toConnection } from "./store.ts"
+import type { Reconciler } from "./Reconciler.ts"
+import { type Row, type Store, toConnection } from "./Store.ts"
 
 /** Turning down the stored token forces a refresh, which a revoked grant cannot survive. */
 const forceRefresh = (

@@ -20,12 +20,12 @@ import * as Option from "effect/Option"
 import * as Stream from "effect/Stream"
 import { randomUUID } from "node:crypto"
 import { makeChangeFeed } from "../internal/changeFeed.ts"
-import { assess, healthy, revoked } from "../internal/health.ts"
+import { assess, healthy, revoked } from "../internal/Health.ts"
 import { makeRun } from "../internal/jobs.ts"
 import { migrations } from "../internal/migrations.ts"
 import { probe } from "../internal/probe.ts"
-import { makeReconciler } from "../internal/reconciler.ts"
-import { makeStore, type Row, toConnection } from "../internal/store.ts"
+import { makeReconciler } from "../internal/Reconciler.ts"
+import { makeStore, type Row, toConnection } from "../internal/Store.ts"
 
 const isListed = (row: Row): boolean => row.deletedAt === null
 

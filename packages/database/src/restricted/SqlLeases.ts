@@ -10,7 +10,7 @@ import * as Option from "effect/Option"
 import * as Schema from "effect/Schema"
 import * as Columns from "./Columns.ts"
 import { Database } from "./Database.ts"
-import { describeHolder, hasExited, thisProcess } from "../internal/holder.ts"
+import { describeHolder, hasExited, thisProcess } from "../internal/Holder.ts"
 import { migrate, type Migrations } from "./Migrations.ts"
 
 const migrations: Migrations = {

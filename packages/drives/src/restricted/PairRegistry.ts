@@ -21,7 +21,7 @@ import { randomUUID } from "node:crypto"
 import * as Folders from "../internal/config/Folders.ts"
 import * as LocalPairs from "../internal/config/LocalPairs.ts"
 import * as StoragePairs from "../internal/config/StoragePairs.ts"
-import { migrations } from "../internal/config/Tables.ts"
+import { migrations } from "../internal/config/tables.ts"
 import {
   type ConfiguredPair,
   type InvalidConfig,

@@ -1,5 +1,5 @@
 /** Writes a file on this machine whole or not at all (R9), for every writer but a sync run. */
-import { draftBeside } from "@moorings/sync/restricted/Drafts"
+import { draftBeside } from "@moorings/sync/restricted/drafts"
 import * as Data from "effect/Data"
 import * as Effect from "effect/Effect"
 import type * as Scope from "effect/Scope"

@@ -1,7 +1,7 @@
 /** Turns a page of the provider's changes into changes to the mailbox. Replaying a page changes nothing further (G49). */
 import type { Labelled, MailChange } from "@moorings/domain/MailSource"
 import type { MailboxChanges } from "@moorings/domain/restricted/MailStore"
-import { type Filter, isThrownOut, mayBringIn, wantsLabels } from "./filter.ts"
+import { type Filter, isThrownOut, mayBringIn, wantsLabels } from "./Filter.ts"
 
 export const idsIn = (changes: ReadonlyArray<MailChange>): ReadonlyArray<string> => [
   ...new Set(changes.flatMap(({ _tag, sourceId }) => (_tag === "Deleted" ? [] : [sourceId])))

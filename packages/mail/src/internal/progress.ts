@@ -2,7 +2,7 @@
 import type { MailBudget } from "@moorings/domain/restricted/Provider"
 import type { MailCounts } from "@moorings/domain/restricted/MailStore"
 import * as Schema from "effect/Schema"
-import { messagesPerMinute } from "./pacer.ts"
+import { messagesPerMinute } from "./Pacer.ts"
 
 export const PullProgress = Schema.Struct({
   added: Schema.Number,

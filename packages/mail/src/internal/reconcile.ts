@@ -5,7 +5,7 @@
 import type { Labelled, MailPage, MailSource, MailSourceFailure } from "@moorings/domain/MailSource"
 import type { Mailbox, MailboxChanges, MailStoreError } from "@moorings/domain/restricted/MailStore"
 import * as Effect from "effect/Effect"
-import { type Filter, isThrownOut } from "./filter.ts"
+import { type Filter, isThrownOut } from "./Filter.ts"
 
 const listAll = (
   source: MailSource,

@@ -14,11 +14,11 @@ import type { MailBudget, MailError, MailProvider } from "@moorings/domain/restr
 import * as Clock from "effect/Clock"
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
-import { makeFetcher } from "../internal/fetcher.ts"
-import { everything, type Filter } from "../internal/filter.ts"
-import { makePacer, paced, type Pacer } from "../internal/pacer.ts"
+import { makeFetcher } from "../internal/Fetcher.ts"
+import { everything, type Filter } from "../internal/Filter.ts"
+import { makePacer, paced, type Pacer } from "../internal/Pacer.ts"
 import { addCounts, estimate, noProgress, PullProgress } from "../internal/progress.ts"
-import { makeTracker } from "../internal/tracker.ts"
+import { makeTracker } from "../internal/Tracker.ts"
 
 export { PullProgress }
 

@@ -11,7 +11,7 @@ import * as Effect from "effect/Effect"
 import * as Redacted from "effect/Redacted"
 import * as Runtime from "effect/Runtime"
 import { failure, noApp } from "../internal/signIn/failures.ts"
-import { type MsalSession, openSession } from "../internal/signIn/msalSession.ts"
+import { type MsalSession, openSession } from "../internal/signIn/MsalSession.ts"
 import { readRefresh, readSignIn } from "../internal/signIn/tokenReply.ts"
 import { MicrosoftSettings } from "./MicrosoftSettings.ts"
 

@@ -27,7 +27,7 @@ import { checkOrigin } from "./guards/crossSite.ts"
 import { type Gate, layerGate } from "./guards/Gate.ts"
 import { withSafeHeaders } from "./guards/headers.ts"
 import { apiRouter } from "./handlers/router.ts"
-import { failurePage } from "./page/views/FailurePage.tsx"
+import { failurePage } from "./page/views/failurePage.tsx"
 import { pageRouter } from "./page/router.tsx"
 import { makeSite, type Options, Site } from "./Site.ts"
 

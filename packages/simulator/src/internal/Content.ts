@@ -1,6 +1,6 @@
 /** File content with random access, whether it sits in memory, on disk, or is made on demand. */
 import { createHash } from "node:crypto"
-import { quickXorHash } from "./QuickXor.ts"
+import { quickXorHash } from "./quickXor.ts"
 import { Random } from "./Random.ts"
 
 export interface Content {

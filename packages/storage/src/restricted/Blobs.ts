@@ -22,7 +22,7 @@ import type * as Scope from "effect/Scope"
 import * as Stream from "effect/Stream"
 import { createHash } from "node:crypto"
 import { type Collected, makeCollect } from "../internal/blobs/collection.ts"
-import { makeObjects, ObjectRow } from "../internal/blobs/objects.ts"
+import { makeObjects, ObjectRow } from "../internal/blobs/Objects.ts"
 import { migrations } from "../internal/blobs/tables.ts"
 import { inSlices } from "../internal/rows.ts"
 

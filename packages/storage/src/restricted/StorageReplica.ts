@@ -22,9 +22,9 @@ import * as Schedule from "effect/Schedule"
 import type * as Resources from "effect/Scope"
 import * as Stream from "effect/Stream"
 import type { Blobs, StagedBlob } from "./Blobs.ts"
-import * as Arrange from "../internal/tree/arrange.ts"
+import * as Arrange from "../internal/tree/Arrange.ts"
 import { changesSince, countersOf } from "../internal/tree/changes.ts"
-import * as Content from "../internal/tree/content.ts"
+import * as Content from "../internal/tree/Content.ts"
 import {
   type Edit,
   editing,
@@ -35,11 +35,11 @@ import {
   type Tree,
   writing
 } from "../internal/tree/editing.ts"
-import type { Node } from "../internal/tree/nodes.ts"
+import type { Node } from "../internal/tree/Nodes.ts"
 import { objectionToName } from "../internal/tree/paths.ts"
-import { purgeOld, trashKeptMillis } from "../internal/tree/purge.ts"
-import { regroupInTrash, trash } from "../internal/tree/trash.ts"
-import { type Located, type View, viewOf, walk } from "../internal/tree/view.ts"
+import { purgeOld, trashKeptMillis } from "../internal/tree/Purge.ts"
+import { regroupInTrash, trash } from "../internal/tree/Trash.ts"
+import { type Located, type View, viewOf, walk } from "../internal/tree/View.ts"
 import type { StorageAccess } from "../StorageAccess.ts"
 import type { Origin } from "../StorageEntry.ts"
 

@@ -1,7 +1,7 @@
 /** R11 and R12 over time, while watching: a slow `rm -r` or restore is one sweep, and is left to finish, as a save is. */
 import { root } from "./nodes.ts"
 import type { Loss } from "./plan/hold.ts"
-import type { Settling } from "./plan/settling.ts"
+import type { Settling } from "./plan/Settling.ts"
 
 const windowMillis = 5 * 60_000
 

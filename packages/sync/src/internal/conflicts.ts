@@ -5,8 +5,8 @@ import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import { createHash, randomBytes } from "node:crypto"
 import type { Conflict } from "../SyncReport.ts"
-import { lineage, type Store } from "./store/store.ts"
-import type { Stored } from "./store/table.ts"
+import { lineage, type Store } from "./store/Store.ts"
+import type { Stored } from "./store/Table.ts"
 
 export type Keep = "local" | "remote" | "both"
 

@@ -18,10 +18,10 @@ import {
 } from "./nodes.ts"
 import { decide } from "./plan/decide.ts"
 import { hasLeft, heirOf, newcomer } from "./plan/succession.ts"
-import { type Item, type Rules, View } from "./plan/view.ts"
-import { indexKey, type Mark, type Store } from "./store/store.ts"
-import type { Stored } from "./store/table.ts"
-import { Trees } from "./trees.ts"
+import { type Item, type Rules, View } from "./plan/View.ts"
+import { indexKey, type Mark, type Store } from "./store/Store.ts"
+import type { Stored } from "./store/Table.ts"
+import { Trees } from "./Trees.ts"
 
 const foldersPerRead = 32
 
@@ -154,7 +154,7 @@ class Loader {
         if (this.exchanged[side].has(item[side]?.parent ?? root)) open(item, side, true)
 
         const other = newcomer(view, item, side)
-        if (other === undefined || (item[side] === undefined && other.link === undefined)) continue
+        if (other === undefined) continue
 
         // Whether there is unsent work in it may show only once its files have been read.
         const isExchanged = side === "remote" || heirOf(view, item, side) !== undefined

@@ -13,7 +13,7 @@ import {
   withPresentVersion
 } from "./nodes.ts"
 import type { Bookkeeping, Named } from "./plan/actions.ts"
-import type { Trees } from "./trees.ts"
+import type { Trees } from "./Trees.ts"
 
 const succeeded = (trees: Trees, { link, side, heir, inner }: Named<"Succeed">): void => {
   const id = heir[side]?.id

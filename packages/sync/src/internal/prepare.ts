@@ -4,9 +4,9 @@ import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import type { SyncPair } from "../SyncPair.ts"
 import { root } from "./nodes.ts"
-import type { CommitError, Session } from "./session.ts"
-import type { PairState } from "./store/store.ts"
-import { Edits } from "./trees.ts"
+import type { CommitError, Session } from "./Session.ts"
+import type { PairState } from "./store/Store.ts"
+import { Edits } from "./Trees.ts"
 
 export interface Prepared {
   readonly state: PairState

@@ -1,19 +1,19 @@
 /** Plans and executes in rounds, until the stored trees leave nothing that can be done. */
 import * as Effect from "effect/Effect"
 import * as Iterable from "effect/Iterable"
-import { Backlog, BatchSize } from "./backlog.ts"
-import { committer, committing } from "./commit.ts"
+import { Backlog, BatchSize } from "./Backlog.ts"
+import { committer, committing } from "./Commit.ts"
 import { draftKey } from "./execute/download.ts"
 import { execute, type Executing, type Execution } from "./execute/execute.ts"
 import { abandonUpload } from "./execute/upload.ts"
 import { load, markOnly, type Scope } from "./load.ts"
 import { isPathLike } from "./names.ts"
 import type { LossLimits } from "./plan/hold.ts"
-import { type Limits, plan, type Plan } from "./plan/plan.ts"
-import type { Rules } from "./plan/view.ts"
+import { type Limits, plan, type Plan } from "./plan/Plan.ts"
+import type { Rules } from "./plan/View.ts"
 import { findHidden } from "./scan/hidden.ts"
-import { type Committed, nameKeyOf, type Session } from "./session.ts"
-import type { PairState } from "./store/store.ts"
+import { type Committed, nameKeyOf, type Session } from "./Session.ts"
+import type { PairState } from "./store/Store.ts"
 
 export interface Reconciling extends Pick<Execution, "isDryRun" | "tally" | "breaker" | "failures"> {
   /** Is told now and then how many items are left, so that a status can be read meanwhile. */

@@ -13,7 +13,7 @@ import {
 } from "./nodes.ts"
 import * as outcomes from "./outcomes.ts"
 import type { Operation } from "./plan/actions.ts"
-import type { Trees } from "./trees.ts"
+import type { Trees } from "./Trees.ts"
 
 export type Write = Exclude<Operation, { readonly _tag: "Hash" | "Compare" }>
 

@@ -2,9 +2,9 @@
 import * as Arr from "effect/Array"
 import type { SyncPair } from "../SyncPair.ts"
 import type { Problem, SyncReport } from "../SyncReport.ts"
-import type { Obstacle, Plan } from "./plan/plan.ts"
-import type { Item } from "./plan/view.ts"
-import type { Tally } from "./tally.ts"
+import type { Obstacle, Plan } from "./plan/Plan.ts"
+import type { Item } from "./plan/View.ts"
+import type { Tally } from "./Tally.ts"
 
 export type Leftovers = Pick<
   SyncReport,

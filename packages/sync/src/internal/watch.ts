@@ -8,10 +8,10 @@ import * as Queue from "effect/Queue"
 import * as Stream from "effect/Stream"
 import type { WatchOptions } from "../SyncPair.ts"
 import type { SyncReport } from "../SyncReport.ts"
-import type { Failure } from "./plan/plan.ts"
-import { allSettled } from "./plan/settling.ts"
+import type { Failure } from "./plan/Plan.ts"
+import { allSettled } from "./plan/Settling.ts"
 import { type Ran, run } from "./run.ts"
-import type { CommitError, Session } from "./session.ts"
+import type { CommitError, Session } from "./Session.ts"
 import { Sweeps } from "./Sweeps.ts"
 
 const longestRetryMillis = 15 * 60_000

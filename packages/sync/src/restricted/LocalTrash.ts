@@ -4,9 +4,9 @@ import * as Schema from "effect/Schema"
 import * as fs from "node:fs"
 import { dirname, isAbsolute, join, relative, sep } from "node:path"
 import { lstat, nameTaken, toReplicaError } from "../internal/local/disk.ts"
-import { Root } from "../internal/local/root.ts"
-import { isDraftName } from "./Drafts.ts"
-import { batchesIn, moveFile } from "../internal/local/trash.ts"
+import { Root } from "../internal/local/Root.ts"
+import { isDraftName } from "./drafts.ts"
+import { batchesIn, moveFile } from "../internal/local/Trash.ts"
 
 export interface TrashEntry {
   readonly id: string

@@ -95,7 +95,9 @@ describe("S8: an unmounted disk stops the sync, and its state is kept", () => {
       mounts
         ? execFileSync("umount", [local.at("usb")])
         : (local.move("usb", "../usb") ?? local.folder("usb"))
-    onTestFinished(() => void (mounts && spawnSync("umount", [local.at("usb"), disk])))
+    onTestFinished(() => {
+      if (mounts) spawnSync("umount", [local.at("usb"), disk])
+    })
 
     local.folder("usb")
     plug()

@@ -4,11 +4,11 @@ import { linkOf, localNode, remoteId, root, type Side, sides } from "../../src/i
 import * as outcomes from "../../src/internal/outcomes.ts"
 import { isBookkeeping } from "../../src/internal/plan/actions.ts"
 import { heldMounts } from "../../src/internal/plan/hold.ts"
-import { type Limits, plan } from "../../src/internal/plan/plan.ts"
-import { allSettled } from "../../src/internal/plan/settling.ts"
-import type { Rules } from "../../src/internal/plan/view.ts"
+import { type Limits, plan } from "../../src/internal/plan/Plan.ts"
+import { allSettled } from "../../src/internal/plan/Settling.ts"
+import type { Rules } from "../../src/internal/plan/View.ts"
 import { rehearse } from "../../src/internal/rehearse.ts"
-import { Trees } from "../../src/internal/trees.ts"
+import { Trees } from "../../src/internal/Trees.ts"
 import { type Random, seeded } from "#test/random"
 
 const rules: Rules = {

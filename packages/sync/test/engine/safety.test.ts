@@ -1,7 +1,7 @@
 import { later } from "#test/clocks"
 import { ReplicaError } from "@moorings/domain/Replica"
 import * as LocalFolder from "@moorings/sync/LocalFolder"
-import { draftBeside } from "@moorings/sync/restricted/Drafts"
+import { draftBeside } from "@moorings/sync/restricted/drafts"
 import * as Sync from "@moorings/sync/Sync"
 import { Deferred, Effect, Fiber, Stream } from "effect"
 import * as fs from "node:fs"

@@ -103,7 +103,7 @@ scenario("S1: a run that falls between a program's delete and its write deletes 
   local.remove("plan")
 
   const list: typeof replica.list = (path) =>
-    Effect.tap(replica.list(path), () => void (local.tree().plan ?? local.write("plan", "second")))
+    Effect.tap(replica.list(path), () => local.tree().plan ?? local.write("plan", "second"))
   expect(yield* sync({}, { replica: { ...replica, list } })).toMatchObject({ deletedRemotely: 0, errors: [] })
   expect([cloud.at("plan").id, cloud.tree()]).toEqual([id, { plan: "second" }])
 })

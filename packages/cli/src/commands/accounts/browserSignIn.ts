@@ -5,9 +5,9 @@ import { Linking, type LinkRequest, type LinkResult } from "@moorings/iam/Linkin
 import * as Clock from "effect/Clock"
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
-import type { Failure } from "../../frame/Command.ts"
+import type { Failure } from "../../frame/Failure.ts"
 import * as Output from "../../frame/Output.ts"
-import { listen, type Loopback } from "./loopback.ts"
+import { listen, type Loopback } from "./Loopback.ts"
 
 type SigningIn = Effect.Effect<LinkResult, Failure, Linking | Actor>
 

@@ -2,7 +2,7 @@
 import * as Effect from "effect/Effect"
 import { type Command, command } from "../../frame/Command.ts"
 import * as Output from "../../frame/Output.ts"
-import { Argument, Flag } from "../../frame/Parameter.ts"
+import { Argument, Flag } from "../../frame/parameter.ts"
 import * as Progress from "../../frame/Progress.ts"
 import { Session } from "../../frame/Session.ts"
 import { bytes, oneLine } from "../../frame/Text.ts"

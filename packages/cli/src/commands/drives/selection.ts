@@ -2,7 +2,7 @@
 import type { Drives } from "@moorings/drives/Drives"
 import type { Selector } from "@moorings/drives/DriveRequests"
 import * as Effect from "effect/Effect"
-import { Flag } from "../../frame/Parameter.ts"
+import { Flag } from "../../frame/parameter.ts"
 import { Session } from "../../frame/Session.ts"
 
 /** Loaded on demand, since it brings the engine and every provider along and `--help` needs neither. */

@@ -3,7 +3,7 @@ import * as Effect from "effect/Effect"
 import * as path from "node:path"
 import { type Command, command } from "../../frame/Command.ts"
 import * as Output from "../../frame/Output.ts"
-import { Argument } from "../../frame/Parameter.ts"
+import { Argument } from "../../frame/parameter.ts"
 import { bytes, dateTime, oneLine, table } from "../../frame/Text.ts"
 import { drives, selectionFlags, selectorFrom } from "./selection.ts"
 

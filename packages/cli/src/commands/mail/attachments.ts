@@ -6,7 +6,7 @@ import { Documents } from "@moorings/storage/Documents"
 import * as Effect from "effect/Effect"
 import * as fs from "node:fs"
 import * as path from "node:path"
-import type { Failure } from "../../frame/Command.ts"
+import type { Failure } from "../../frame/Failure.ts"
 
 const longestName = 240
 

@@ -1,7 +1,7 @@
 /** The `mail` commands. What they do is loaded only when one runs, which keeps `--help` quick. */
 import * as Effect from "effect/Effect"
 import { type Command, command } from "../../frame/Command.ts"
-import { Argument, Flag } from "../../frame/Parameter.ts"
+import { Argument, Flag } from "../../frame/parameter.ts"
 
 const account = Flag.text("account", "ACCOUNT", "Only this account: its id or email")
 const limit = Flag.integer("limit", "N", "How many to show, or 0 for all (default 50)")

@@ -3,7 +3,7 @@ import { type Command, standalone } from "../../frame/Command.ts"
 import { completionScript } from "../../frame/completionScripts.ts"
 import type { Section } from "../../frame/help.ts"
 import * as Output from "../../frame/Output.ts"
-import { Argument } from "../../frame/Parameter.ts"
+import { Argument } from "../../frame/parameter.ts"
 
 export const completions = (sections: () => ReadonlyArray<Section>): Command =>
   standalone(

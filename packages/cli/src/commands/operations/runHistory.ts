@@ -4,7 +4,7 @@ import type { OrganizationId } from "@moorings/domain/Ids"
 import type * as Moorings from "@moorings/runtime/Moorings"
 import type { Run } from "@moorings/worker/RunHistory"
 import * as Effect from "effect/Effect"
-import type { Failure } from "../../frame/Command.ts"
+import type { Failure } from "../../frame/Failure.ts"
 import { ago, indent, plural, table } from "../../frame/Text.ts"
 
 /** A viewer may see a status, but no history. */

@@ -5,7 +5,7 @@ import * as Effect from "effect/Effect"
 import type * as Scope from "effect/Scope"
 import { standalone } from "../../frame/Command.ts"
 import * as Output from "../../frame/Output.ts"
-import { Flag } from "../../frame/Parameter.ts"
+import { Flag } from "../../frame/parameter.ts"
 
 export const runSimulator = (
   options: Parameters<typeof Simulator.start>[0]

@@ -4,7 +4,7 @@ import * as Layer from "effect/Layer"
 import { command } from "../../frame/Command.ts"
 import { layerJsonLogging } from "../../frame/logging.ts"
 import * as Output from "../../frame/Output.ts"
-import { Flag } from "../../frame/Parameter.ts"
+import { Flag } from "../../frame/parameter.ts"
 
 export const worker = command(
   {

@@ -6,7 +6,7 @@ import * as Redacted from "effect/Redacted"
 import { randomBytes } from "node:crypto"
 import { type Command, command } from "../../frame/Command.ts"
 import * as Output from "../../frame/Output.ts"
-import { Argument, Flag } from "../../frame/Parameter.ts"
+import { Argument, Flag } from "../../frame/parameter.ts"
 import { Session } from "../../frame/Session.ts"
 import { dateTime, table } from "../../frame/Text.ts"
 

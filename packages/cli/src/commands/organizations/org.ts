@@ -6,7 +6,7 @@ import * as Option from "effect/Option"
 import { type Command, command } from "../../frame/Command.ts"
 import { organizationNamed, saveDefaultOrganization } from "../../frame/organizationChoice.ts"
 import * as Output from "../../frame/Output.ts"
-import { Argument } from "../../frame/Parameter.ts"
+import { Argument } from "../../frame/parameter.ts"
 import { Session } from "../../frame/Session.ts"
 import { table } from "../../frame/Text.ts"
 

@@ -3,7 +3,7 @@ import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import { command } from "../../frame/Command.ts"
 import * as Output from "../../frame/Output.ts"
-import { Flag } from "../../frame/Parameter.ts"
+import { Flag } from "../../frame/parameter.ts"
 import { startServer } from "./startServer.ts"
 
 const startWorker = Effect.flatMap(

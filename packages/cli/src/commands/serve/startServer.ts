@@ -3,7 +3,7 @@ import type * as Moorings from "@moorings/runtime/Moorings"
 import type * as Standalone from "@moorings/server/restricted/Standalone"
 import * as Effect from "effect/Effect"
 import type * as Scope from "effect/Scope"
-import type { Failure } from "../../frame/Command.ts"
+import type { Failure } from "../../frame/Failure.ts"
 import { Session } from "../../frame/Session.ts"
 
 export const startServer = (

@@ -1,7 +1,7 @@
 /** The words and parameters of `share`. */
 import * as Effect from "effect/Effect"
 import { type Command, command } from "../../frame/Command.ts"
-import { Argument, Flag } from "../../frame/Parameter.ts"
+import { Argument, Flag } from "../../frame/parameter.ts"
 
 const handlers = Effect.promise(() => import("./share.ts"))
 

@@ -22,9 +22,9 @@ import { type DriveFile, toItem } from "./files.ts"
 import { plainName, taggedName } from "./names.ts"
 import { observe } from "./observe.ts"
 import { nothingKnown, present } from "./presenter.ts"
-import { type KnownIn, makeReader } from "./reader.ts"
-import { cancel } from "./uploadSession.ts"
-import { makeWriter } from "./writer.ts"
+import { type KnownIn, makeReader } from "./Reader.ts"
+import { cancel } from "./UploadSession.ts"
+import { makeWriter } from "./Writer.ts"
 
 const unexpected = (): RemoteError =>
   new RemoteError({ kind: "refused", detail: "Google Drive stored it as another kind of item" })

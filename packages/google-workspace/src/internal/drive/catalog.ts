@@ -11,7 +11,7 @@ import { type DriveApi, type DriveFailure, explain } from "./api.ts"
 import { type DriveFile, isFolder, parentOf, toItem, withKey } from "./files.ts"
 import { plainName } from "./names.ts"
 import { nothingKnown } from "./presenter.ts"
-import { makeReader } from "./reader.ts"
+import { makeReader } from "./Reader.ts"
 
 const SharedDrive = Schema.Struct({ id: Schema.NonEmptyString, name: Schema.String })
 const DrivePage = Schema.Struct({

@@ -5,7 +5,7 @@ import type * as Scope from "effect/Scope"
 import { asCallError } from "../calls.ts"
 import { type DriveApi, type DriveCall, type DriveFailure, explain } from "./api.ts"
 import { exportFormats, keyIn } from "./files.ts"
-import { headerFor } from "./reader.ts"
+import { headerFor } from "./Reader.ts"
 
 async function* withRemoteErrors(bytes: AsyncIterable<Uint8Array>): AsyncIterable<Uint8Array> {
   try {

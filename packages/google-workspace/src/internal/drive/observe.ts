@@ -14,7 +14,7 @@ import { type DriveApi, type DriveFailure, hasStatus } from "./api.ts"
 import { below, DriveFile, fileFields, isFolder, parentOf } from "./files.ts"
 import { makeNamer, taggedName } from "./names.ts"
 import { itemsOf, knownAmong, present } from "./presenter.ts"
-import type { Reader } from "./reader.ts"
+import type { Reader } from "./Reader.ts"
 
 export interface Observed {
   readonly api: DriveApi

@@ -5,7 +5,7 @@ import * as Effect from "effect/Effect"
 import type { DriveFailure } from "./api.ts"
 import { type DriveFile, parentOf, toItem } from "./files.ts"
 import { keptName, makeNamer } from "./names.ts"
-import type { Reader } from "./reader.ts"
+import type { Reader } from "./Reader.ts"
 
 export const nothingKnown: KnownItems = { get: () => Effect.succeed([]), children: () => Effect.succeed([]) }
 

@@ -3,7 +3,7 @@ import type { Address } from "@moorings/domain/Document"
 import type { MailContent } from "@moorings/domain/restricted/MailStore"
 import libmime from "libmime"
 import { decodeText } from "./charsets.ts"
-import { type Headers, headersOf } from "./headers.ts"
+import { type Headers, headersOf } from "./Headers.ts"
 import { declaredCharset, htmlToText } from "./html.ts"
 import { bodyOf, mostParts, type Part, split } from "./parts.ts"
 

@@ -12,7 +12,7 @@ import { backOff, type Graph, type GraphFailure, isOutage } from "@moorings/micr
 import { despiteFalse404 } from "@moorings/microsoft/restricted/Paging"
 import { hasStatus } from "@moorings/microsoft/restricted/Refusal"
 import * as Items from "./Items.ts"
-import { abandoned, readRange, timeField } from "./UploadSource.ts"
+import { abandoned, readRange, timeField } from "./uploadSource.ts"
 
 const fragmentSize = 32 * 327_680
 const mostSetbacks = 5

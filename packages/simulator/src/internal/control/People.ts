@@ -6,7 +6,7 @@ import * as MicrosoftRules from "../identity/MicrosoftRules.ts"
 import { scriptsIn } from "../identity/SignIn.ts"
 import type { World } from "../World.ts"
 import type * as Bodies from "./Bodies.ts"
-import { addVault, vaultShape } from "./Vaults.ts"
+import { addVault, vaultShape } from "./vaults.ts"
 
 const USUAL_SCOPES = {
   google:

@@ -4,7 +4,7 @@ import * as Content from "../Content.ts"
 import * as Api from "../google/Api.ts"
 import * as Errors from "../google/Errors.ts"
 import * as Http from "../Http.ts"
-import { mediaTypeOf } from "../MediaTypes.ts"
+import { mediaTypeOf } from "../mediaTypes.ts"
 import * as Access from "./Access.ts"
 import { type File, isBinary, NATIVE } from "./Store.ts"
 

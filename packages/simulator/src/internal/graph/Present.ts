@@ -2,7 +2,7 @@
 import type { Caller } from "../Caller.ts"
 import type * as Http from "../Http.ts"
 import type { User } from "../identity/Directory.ts"
-import { mediaTypeOf } from "../MediaTypes.ts"
+import { mediaTypeOf } from "../mediaTypes.ts"
 import * as Access from "./Access.ts"
 import * as Downloads from "./Downloads.ts"
 import { type Drive, type Item, pathOf } from "./Drive.ts"

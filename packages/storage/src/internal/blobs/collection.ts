@@ -8,7 +8,7 @@ import * as Clock from "effect/Clock"
 import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
 import * as Stream from "effect/Stream"
-import { makeObjects, ObjectRow } from "./objects.ts"
+import { makeObjects, ObjectRow } from "./Objects.ts"
 
 export interface Collected {
   readonly blobs: number

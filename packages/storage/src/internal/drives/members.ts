@@ -9,7 +9,7 @@ import * as Clock from "effect/Clock"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import * as Schema from "effect/Schema"
-import { ensurePersonalDrive } from "./records.ts"
+import { ensurePersonalDrive } from "./Records.ts"
 import { migrations } from "./tables.ts"
 
 const make = Effect.gen(function* () {

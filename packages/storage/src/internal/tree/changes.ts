@@ -7,8 +7,8 @@ import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import * as Schema from "effect/Schema"
 import { inSlices } from "../rows.ts"
-import { Node } from "./nodes.ts"
-import { byId, type View } from "./view.ts"
+import { Node } from "./Nodes.ts"
+import { byId, type View } from "./View.ts"
 
 /** Beyond this many it is cheaper to list folders than to look at each change. */
 const mostChanges = 10_000

@@ -14,9 +14,9 @@ import * as Schema from "effect/Schema"
 import { Blobs, type Tenant } from "../../restricted/Blobs.ts"
 import { StorageAccess } from "../../StorageAccess.ts"
 import { QuotaExceeded, type StorageNotFound } from "../../StorageErrors.ts"
-import { driveLock } from "../drives/records.ts"
-import type { Mark } from "./nodes.ts"
-import { type View, viewOf } from "./view.ts"
+import { driveLock } from "../drives/Records.ts"
+import type { Mark } from "./Nodes.ts"
+import { type View, viewOf } from "./View.ts"
 
 export interface Tree {
   readonly database: Database["Type"]

@@ -32,7 +32,7 @@ import {
   type Work,
   type Working,
   written
-} from "./work.ts"
+} from "./Work.ts"
 
 /** Whether a node, with all that it is known to hold, would fit both sides under another name. */
 const fitting = ({ trees, session }: Work, side: Side, node: LocalNode | RemoteNode): Fits => {

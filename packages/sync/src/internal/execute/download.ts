@@ -8,7 +8,7 @@ import { remoteFile } from "../mounts.ts"
 import { contentOf, localNode, newLocalId, type RemoteNode, toBeResent } from "../nodes.ts"
 import * as outcomes from "../outcomes.ts"
 import type { Named } from "../plan/actions.ts"
-import { consume, localPath, mountHolding, refOf, relaying, type Work, type Working } from "./work.ts"
+import { consume, localPath, mountHolding, refOf, relaying, type Work, type Working } from "./Work.ts"
 
 /** Names one version of one file, so that a later run continues only the draft that belongs to it. */
 export const draftKey = (node: RemoteNode): string =>

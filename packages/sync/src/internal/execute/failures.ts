@@ -3,10 +3,10 @@ import { RemoteError } from "@moorings/domain/RemoteDrive"
 import type { ReplicaError } from "@moorings/domain/Replica"
 import { mountOf, root } from "../nodes.ts"
 import { type Operation, sideWritten } from "../plan/actions.ts"
-import type { Failure } from "../plan/plan.ts"
+import type { Failure } from "../plan/Plan.ts"
 import { mountWithin } from "../rehearse.ts"
-import type { Trees } from "../trees.ts"
-import { localPath, type Work } from "./work.ts"
+import type { Trees } from "../Trees.ts"
+import { localPath, type Work } from "./Work.ts"
 
 const nouns: Record<Operation["_tag"], Failure["what"]> = {
   Hash: "comparison",

@@ -4,7 +4,7 @@ import { createHash } from "node:crypto"
 import * as outcomes from "../outcomes.ts"
 import type { Named } from "../plan/actions.ts"
 import { openDownload } from "./download.ts"
-import { consume, type Work, type Working } from "./work.ts"
+import { consume, type Work, type Working } from "./Work.ts"
 
 export const hash = (work: Work, { local }: Named<"Hash">): Working<void> =>
   Effect.map(work.session.pair.replica.hash(work.trees.pathToRead(local), local.stamp), (found) =>

@@ -8,8 +8,8 @@ import { refIn } from "../mounts.ts"
 import { contentOf } from "../nodes.ts"
 import * as outcomes from "../outcomes.ts"
 import type { Named } from "../plan/actions.ts"
-import type { Committed } from "../session.ts"
-import type { UploadRow } from "../store/store.ts"
+import type { Committed } from "../Session.ts"
+import type { UploadRow } from "../store/Store.ts"
 import {
   claimingName,
   ifUnchanged,
@@ -20,7 +20,7 @@ import {
   type Work,
   type Working,
   written
-} from "./work.ts"
+} from "./Work.ts"
 
 type Uploading = Pick<Work, "session" | "uploads">
 

@@ -11,7 +11,7 @@ import * as Scope from "effect/Scope"
 import * as fs from "node:fs"
 import { dirname, join } from "node:path"
 import { promisify } from "node:util"
-import { draftName } from "../../restricted/Drafts.ts"
+import { draftName } from "../../restricted/drafts.ts"
 import { Appender } from "./Appender.ts"
 import {
   assertUnchanged,
@@ -28,7 +28,7 @@ import {
   toReplicaError,
   verifyContent
 } from "./disk.ts"
-import type { Root } from "./root.ts"
+import type { Root } from "./Root.ts"
 import type { Space } from "./Space.ts"
 
 const openFile = promisify(fs.open)

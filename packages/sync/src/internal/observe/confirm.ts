@@ -4,8 +4,8 @@ import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import { type MountState, refIn, remoteNode } from "../mounts.ts"
 import { type RemoteNode, topOf } from "../nodes.ts"
-import type { CommitError, Session } from "../session.ts"
-import { Edits } from "../trees.ts"
+import type { CommitError, Session } from "../Session.ts"
+import { Edits } from "../Trees.ts"
 
 /** For this long after a write, a provider may still deny that the item exists. */
 const lagMillis = 5 * 60_000

@@ -6,12 +6,12 @@ import * as Option from "effect/Option"
 import * as Stream from "effect/Stream"
 import { type MountState, refIn } from "../mounts.ts"
 import { itemIdOf, mountOf, type RemoteNode, topOf } from "../nodes.ts"
-import type { Committed, Session } from "../session.ts"
-import { descendants, type Store } from "../store/store.ts"
-import type { Stored } from "../store/table.ts"
-import { Edits } from "../trees.ts"
+import type { Committed, Session } from "../Session.ts"
+import { descendants, type Store } from "../store/Store.ts"
+import type { Stored } from "../store/Table.ts"
+import { Edits } from "../Trees.ts"
 import { Inquiry, type Observing, statTwice } from "./confirm.ts"
-import { Intake, type Listing } from "./intake.ts"
+import { Intake, type Listing } from "./Intake.ts"
 
 const rowsPerPage = 5000
 const inquiriesAtOnce = 8

@@ -1,6 +1,6 @@
 /** What the planner can ask for, and what it can conclude about one item. */
 import type { Link, LocalNode, Place, RemoteNode, Side } from "../nodes.ts"
-import type { Item, Unknown } from "./view.ts"
+import type { Item, Unknown } from "./View.ts"
 
 interface Both {
   readonly local: LocalNode

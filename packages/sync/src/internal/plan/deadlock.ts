@@ -1,6 +1,6 @@
 /** Finds items that wait for each other in a circle, as in a swap of names, and the step that frees them. */
 import type { Action, Wait } from "./actions.ts"
-import type { Item, View } from "./view.ts"
+import type { Item, View } from "./View.ts"
 
 export interface Step {
   readonly item: Item

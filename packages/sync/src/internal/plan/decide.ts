@@ -14,7 +14,7 @@ import { act, refused, settled, type Verdict } from "./actions.ts"
 import { decideLost, letGo } from "./deletion.ts"
 import { compareOr, place } from "./placement.ts"
 import { decideSuccession } from "./succession.ts"
-import type { Item, View } from "./view.ts"
+import type { Item, View } from "./View.ts"
 
 interface Linked {
   readonly local: LocalNode

@@ -1,7 +1,7 @@
 /** Decides about a synced item that one side has lost. Nothing else is ever deleted (R7). */
 import { contentOf, itemIdOf, type Link, mountOf, otherSide, root, type Side, successorOf } from "../nodes.ts"
 import { act, type Verdict, wait } from "./actions.ts"
-import { ignored, type Item, uncertain, type View } from "./view.ts"
+import { ignored, type Item, uncertain, type View } from "./View.ts"
 
 /** Whether it goes because its share or shortcut has gone, rather than because somebody deleted it. */
 export const isUnshared = (view: View, link: Link): boolean =>

@@ -2,7 +2,7 @@
 import { contentOf, hadEarlier, mountOf, successorOf, toBeResent } from "../nodes.ts"
 import { type Action, sideWritten, type Verdict } from "./actions.ts"
 import { isUnshared } from "./deletion.ts"
-import type { Item, View } from "./view.ts"
+import type { Item, View } from "./View.ts"
 
 /** `older`: a version would be replaced by one with an older date. `earlier`: by content that it had before. */
 export type Loss = "deletion" | "older" | "earlier"

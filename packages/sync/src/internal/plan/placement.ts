@@ -10,7 +10,7 @@ import {
   type Side
 } from "../nodes.ts"
 import { act, type Action, refused, type Verdict, wait } from "./actions.ts"
-import type { Item, View } from "./view.ts"
+import type { Item, View } from "./View.ts"
 
 const collision = refused("another name in its folder differs only in case or Unicode form")
 

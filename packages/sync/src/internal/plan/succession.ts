@@ -5,7 +5,7 @@
 import { agreedPlace, idOn, type Link, otherSide, type Side, sides } from "../nodes.ts"
 import { act, type Verdict } from "./actions.ts"
 import { isUnshared } from "./deletion.ts"
-import type { Item, View } from "./view.ts"
+import type { Item, View } from "./View.ts"
 
 /** A link with no remote name has given up a move, and its places say nothing. */
 export const hasLeft = (view: View, item: Item, side: Side): boolean =>
@@ -25,6 +25,9 @@ const occupant = (view: View, item: Item, side: Side): Item | undefined => {
     )
 }
 
+const isUnknownOn = (view: View, item: Item, side: Side): boolean =>
+  view.unknown({ ...item, [otherSide(side)]: undefined, link: undefined }) !== undefined
+
 /** That, if it is of the item's kind and can be synced. */
 export const newcomer = (view: View, item: Item, side: Side): Item | undefined => {
   const { link } = item
@@ -37,7 +40,7 @@ export const newcomer = (view: View, item: Item, side: Side): Item | undefined =
     other[side]?.kind === link.kind &&
     other.link?.kind !== "shortcut" &&
     other.local?.standing !== "kept" &&
-    view.unknown(other) === undefined
+    !isUnknownOn(view, other, side)
     ? other
     : undefined
 }
@@ -55,7 +58,7 @@ const isRewritten = (view: View, item: Item): boolean => {
 
 /** Items that took each other's places in a circle were only rearranged. One that we parked was in such a circle. */
 const isSwapped = (view: View, item: Item, side: Side): boolean => {
-  const known = swaps.get(view) ?? { local: new Map(), remote: new Map() }
+  const known = swaps.get(view) ?? { local: new Map<Item, boolean>(), remote: new Map<Item, boolean>() }
   swaps.set(view, known)
 
   const trail = new Set<Item>()
@@ -101,16 +104,14 @@ export const heirOf = (view: View, item: Item, side: Side): Item | undefined => 
   if (link === undefined || heir === undefined || isSwapped(view, item, side)) return undefined
 
   const other = otherSide(side)
-  const isUnknownOn = (on: Side): boolean =>
-    view.unknown({ ...item, [otherSide(on)]: undefined, link: undefined }) !== undefined
-  if (isUnknownOn(other) || (view.rules.keepRevoked && isUnshared(view, link))) return undefined
+  if (isUnknownOn(view, item, other) || (view.rules.keepRevoked && isUnshared(view, link))) return undefined
 
   // Where the other side shows the same change, this may be our own work from just before a crash.
   const isMatched = item[side] !== undefined && view.sideToMove(item) === undefined
   const rivals = view.occupants(other, agreedPlace(link, other)).filter((each) => each !== item)
   if (isMatched || (hasLeft(view, item, other) && rivals.length > 0)) return undefined
 
-  const isOutOfSight = item[side] === undefined || isUnknownOn(side)
+  const isOutOfSight = item[side] === undefined || isUnknownOn(view, item, side)
   if (link.kind === "shortcut" && item[side] !== undefined) return undefined
 
   // A provider's ids are sure, so its moves are followed, unless that would carry an edit off into a backup.

@@ -1,10 +1,10 @@
 /** R8: what was moved into a folder that is not synced looks deleted. Before anything is deleted, this looks there. */
 import type { Path } from "@moorings/domain/Replica"
 import * as Effect from "effect/Effect"
-import type { Session } from "../session.ts"
-import { lineage } from "../store/store.ts"
-import type { Stored } from "../store/table.ts"
-import type { Trees } from "../trees.ts"
+import type { Session } from "../Session.ts"
+import { lineage } from "../store/Store.ts"
+import type { Stored } from "../store/Table.ts"
+import type { Trees } from "../Trees.ts"
 
 /** Fills `trees.hidden`. */
 export const findHidden = ({ store, pair }: Session, trees: Trees): Stored<void> =>

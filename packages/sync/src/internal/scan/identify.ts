@@ -2,9 +2,9 @@
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import { type LocalNode, newLocalId } from "../nodes.ts"
-import type { Session } from "../session.ts"
-import { descendants, lineage } from "../store/store.ts"
-import type { Arrival, Scanning, Walk } from "./walk.ts"
+import type { Session } from "../Session.ts"
+import { descendants, lineage } from "../store/Store.ts"
+import type { Arrival, Scanning, Walk } from "./Walk.ts"
 
 const identities = (arrivals: ReadonlyArray<Arrival>): ReadonlySet<string> =>
   new Set(arrivals.map(({ entry }) => entry.identity))

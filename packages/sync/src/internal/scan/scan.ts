@@ -2,12 +2,12 @@
 import type { Changes, Path, ReplicaError } from "@moorings/domain/Replica"
 import * as Effect from "effect/Effect"
 import { itemIdOf, mountOf, placeKey } from "../nodes.ts"
-import type { Settling } from "../plan/settling.ts"
-import type { CommitError, Session } from "../session.ts"
-import { lineage, type PairState, type Store } from "../store/store.ts"
-import type { Stored } from "../store/table.ts"
+import type { Settling } from "../plan/Settling.ts"
+import type { CommitError, Session } from "../Session.ts"
+import { lineage, type PairState, type Store } from "../store/Store.ts"
+import type { Stored } from "../store/Table.ts"
 import { identifyFiles, identifyFolders } from "./identify.ts"
-import { type Focus, Walk } from "./walk.ts"
+import { type Focus, Walk } from "./Walk.ts"
 
 export interface Scanned {
   readonly state: PairState

@@ -6,7 +6,7 @@ import type { ReplicaFile } from "@moorings/domain/Replica"
 import * as Arr from "effect/Array"
 import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
-import type { Stored } from "./table.ts"
+import type { Stored } from "./Table.ts"
 
 const Synopsis = Schema.Struct({
   parent: Schema.String,

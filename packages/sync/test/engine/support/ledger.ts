@@ -40,7 +40,7 @@ export const ledger = () => {
       write: (path: string) =>
         Effect.suspend(() => {
           const content = `version ${++written}`
-          return Effect.tap(put(path, content), (isDone) => void (isDone && versions.add(content)))
+          return Effect.tap(put(path, content), (isDone) => isDone && versions.add(content))
         }),
 
       /** Sees what is at or below `path`, and means to be rid of it. */

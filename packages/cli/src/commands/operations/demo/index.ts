@@ -1,7 +1,7 @@
 /** `demo`. */
 import * as Effect from "effect/Effect"
 import { standalone } from "../../../frame/Command.ts"
-import { Flag } from "../../../frame/Parameter.ts"
+import { Flag } from "../../../frame/parameter.ts"
 
 export const demo = standalone(
   {

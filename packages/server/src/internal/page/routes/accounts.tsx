@@ -22,7 +22,7 @@ import { toOperate } from "../../status.ts"
 import { Attempt, fingerprint, Outcome, pending, wasAmong } from "../attempts.ts"
 import { homeUrl, query } from "../urls.ts"
 import { render } from "../views/Layout.tsx"
-import { LinkedPage, NotLinkedPage } from "../views/SignInPages.tsx"
+import { LinkedPage, NotLinkedPage } from "../views/signInPages.tsx"
 import { goHome, goTo, orBackTo, readForm, type Step } from "./forms.ts"
 
 const begin = (attempt: Attempt, scopes?: ReadonlyArray<string>): Step =>

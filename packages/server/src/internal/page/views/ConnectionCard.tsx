@@ -12,7 +12,7 @@ import { declinedFeatures, describeFeatures, describeKind } from "../wording.ts"
 import { About, Action, Confirm } from "./controls.tsx"
 import { ProviderIcon } from "./icons.tsx"
 import { AskFor } from "./LinkedAccounts.tsx"
-import { DriveRow, MailRow, Problems } from "./Sources.tsx"
+import { DriveRow, MailRow, Problems } from "./sources.tsx"
 
 export interface ConnectionView extends Status {
   readonly conflicts: ReadonlyArray<DriveConflict>

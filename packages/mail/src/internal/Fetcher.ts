@@ -1,0 +1,139 @@
+/** Fetches queued messages in batches. Each part fails alone, and one that fails stays in the queue (G50, G55). */
+import type { MailSource, MailSourceError, MailSourceFailure } from "@moorings/domain/MailSource"
+import type { MailBudget } from "@moorings/domain/restricted/Provider"
+import { attemptsFor } from "@moorings/domain/restricted/retries"
+import type { MailboxChanges, MailStoreError } from "@moorings/domain/restricted/MailStore"
+import * as Clock from "effect/Clock"
+import * as Effect from "effect/Effect"
+import type { Filter } from "./Filter.ts"
+import { messagesPerMinute, type Pacer } from "./Pacer.ts"
+import { makeWriter, type Writer } from "./Writer.ts"
+
+export interface Fetcher {
+  /** Works through `ids` until they are done or `deadline` has passed. */
+  readonly fetch: (
+    ids: ReadonlyArray<string>,
+    deadline: number
+  ) => Effect.Effect<void, MailSourceFailure | MailStoreError>
+
+  /** The messages that this pull has given up on, and why. */
+  readonly setAside: ReadonlyMap<string, MailSourceError>
+}
+
+interface Dependencies {
+  readonly source: MailSource
+  readonly pacer: Pacer
+  readonly budget: MailBudget
+  readonly filter: Filter
+  readonly commit: (changes: MailboxChanges) => Effect.Effect<void, MailStoreError>
+}
+
+const firstBatch = 10
+
+/** With a budget of this many messages a minute, fetching some again after a kill costs next to nothing. */
+const plentiful = 6000
+
+/**
+ * A provider may count the parts of a batch as concurrent requests, under a cap that it hides (G59). So a batch
+ * grows past ten only if the budget needs it to, and after a refusal it halves and grows back slowly.
+ */
+const makeBatchSize = (
+  budget: MailBudget,
+  largestBatch: number
+): {
+  readonly current: () => number
+  /** Whether a second batch may be on the wire. It never may again after a refusal. */
+  readonly hasRoom: () => boolean
+  readonly after: (refused: boolean) => void
+} => {
+  const useful = Math.min(Math.max(messagesPerMinute(budget) / 20, firstBatch), largestBatch)
+  let size = Math.min(firstBatch, largestBatch)
+  let everRefused = false
+
+  return {
+    current: () => Math.floor(size),
+    hasRoom: () => size === largestBatch && !everRefused && messagesPerMinute(budget) >= plentiful,
+    after: (refused) => {
+      everRefused ||= refused
+      size = refused ? Math.max(size / 2, 1) : Math.min(everRefused ? size + 0.1 : size * 2, useful)
+    }
+  }
+}
+
+export const makeFetcher = (dependencies: Dependencies): Fetcher => {
+  const { source, pacer, budget } = dependencies
+  const size = makeBatchSize(budget, source.largestBatch)
+  const attempts = new Map<string, number>()
+  const setAside = new Map<string, MailSourceError>()
+  let fruitless = 0
+
+  /** Gives the messages that are worth another try. */
+  const fetchBatch = (
+    ids: ReadonlyArray<string>,
+    writer: Writer
+  ): Effect.Effect<ReadonlyArray<string>, MailSourceFailure | MailStoreError> =>
+    Effect.gen(function* () {
+      const failures = yield* source.fetch(ids, writer.take)
+      const throttles = [...failures.values()].filter((failure) => failure.kind === "throttled")
+      const blamed = [...failures].filter(([, failure]) => failure.kind !== "throttled")
+
+      for (const [id, failure] of blamed) {
+        const tried = (attempts.get(id) ?? 0) + 1
+        attempts.set(id, tried)
+        if (tried >= attemptsFor(failure)) setAside.set(id, failure)
+      }
+      const canWait = failures.size === 0 && size.hasRoom()
+      yield* canWait ? writer.gather : writer.flush(blamed.map(([id]) => id))
+
+      const again = [...failures].filter(([id]) => !setAside.has(id))
+      fruitless = failures.size === ids.length && again.length > 0 ? fruitless + 1 : 0
+      size.after(throttles.length > 0)
+
+      const [longest] = throttles.toSorted((a, b) => (b.retryAt ?? 0) - (a.retryAt ?? 0))
+      const setback = longest ?? (fruitless > 0 ? again[0]?.[1] : undefined)
+      if (setback !== undefined) yield* pacer.setback(setback, Math.max(fruitless, 1))
+
+      return again.map(([id]) => id)
+    })
+
+  const fetchAll = (
+    ids: ReadonlyArray<string>,
+    deadline: number,
+    writer: Writer
+  ): Effect.Effect<void, MailSourceFailure | MailStoreError> =>
+    Effect.gen(function* () {
+      const waiting = [...ids]
+
+      /** Gives whether there is more to do, and time for it. */
+      const next = Effect.gen(function* () {
+        const admitted = yield* pacer.admit("fetch", Math.min(size.current(), waiting.length), deadline)
+        if (admitted === 0) return false
+
+        const batch = waiting.splice(0, admitted)
+        if (batch.length > 0) waiting.push(...(yield* fetchBatch(batch, writer)))
+        return waiting.length > 0 && (yield* Clock.currentTimeMillis) < deadline
+      })
+      const whileRoom = Effect.repeat(next, { while: (more) => more && size.hasRoom() })
+      const twoAtOnce = Effect.zipWith(whileRoom, whileRoom, (one, other) => one || other, {
+        concurrent: true
+      })
+
+      for (let more = true; more && waiting.length > 0;)
+        more = yield* size.hasRoom() && waiting.length > size.current() ? twoAtOnce : next
+    })
+
+  return {
+    setAside,
+    fetch: (ids, deadline) =>
+      Effect.scopedWith((scope) => {
+        const writer = makeWriter(dependencies, scope)
+        const settle = Effect.zipRight(writer.flush(), writer.finish)
+
+        // What has arrived was paid for, so it is stored even if the pull is about to fail.
+        return Effect.tapBoth(fetchAll(ids, deadline, writer), {
+          onFailure: () => settle,
+          onSuccess: () => settle
+        })
+      })
+  }
+}

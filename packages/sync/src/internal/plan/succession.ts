@@ -77,14 +77,17 @@ const isSwapped = (view: View, item: Item, side: Side): boolean => {
   return answer
 }
 
-/** A folder is a new version of another if it has at least half of its names. */
-const resembles = (view: View, item: Item, heir: Item, side: Side): boolean => {
-  const namesIn = (folder: Item, on: Side): ReadonlyArray<string | undefined> =>
-    folder[on] ? view.children(on, folder[on].id).map((child) => child[on]?.name) : []
+/** A folder is a new version of another if it has at least half of the names that the other has, or had when synced. */
+const resembles = (view: View, item: Item, link: Link, heir: Item, side: Side): boolean => {
+  const namesIn = (folder: Item): ReadonlyArray<string | undefined> =>
+    folder[side] ? view.children(side, folder[side].id).map((child) => child[side]?.name) : []
 
-  const now = new Set(namesIn(heir, side))
-  return sides.some((on) => {
-    const before = namesIn(item, on)
+  const now = new Set(namesIn(heir))
+  const agreed = view
+    .agreedChildren(side, idOn(link, side))
+    .map((child) => child.link && agreedPlace(child.link, side).name)
+
+  return [agreed, namesIn(item)].some((before) => {
     const shared = before.filter((name) => now.has(name)).length
     return shared > 0 && shared * 2 >= before.length
   })
@@ -119,7 +122,7 @@ export const heirOf = (view: View, item: Item, side: Side): Item | undefined => 
     return undefined
 
   const isPlain = link.kind === "file" || (isOutOfSight && heir.link === undefined)
-  return isPlain || resembles(view, item, heir, side) ? heir : undefined
+  return isPlain || resembles(view, item, link, heir, side) ? heir : undefined
 }
 
 export const decideSuccession = (view: View, item: Item, link: Link): Verdict | undefined => {

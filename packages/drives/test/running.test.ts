@@ -6,15 +6,12 @@ import { scenarios } from "#test/scenarios"
 import { eventuallyEffect } from "#test/waiting"
 import { Actor } from "@moorings/domain/Actor"
 import { Connections } from "@moorings/domain/Connections"
-import { DriveId, NodeId } from "@moorings/domain/Ids"
-import * as Drives from "@moorings/runtime/Drives"
-import { StorageFolders } from "@moorings/drives/internal/StorageFolders"
-import * as LocalFolder from "@moorings/sync/LocalFolder"
+import { StorageDrives } from "@moorings/storage/StorageDrives"
 import * as TestMoorings from "@moorings/testing/TestMoorings"
-import { Effect, Layer } from "effect"
+import { Effect } from "effect"
 import * as fs from "node:fs"
 import { describe, expect } from "vitest"
-import { actingAs, world } from "./setup.ts"
+import { world } from "./setup.ts"
 
 const [ana, bob] = ["ana@example.com", "bob@example.com"]
 const textOf = (file: string) => fs.readFileSync(file, "utf8")
@@ -72,24 +69,12 @@ describe.each(databases)("on $name", (database) => {
   scenario(
     "a pair that syncs into storage lives in the database, beside a local pair of the same drive",
     function* () {
-      const { given, config } = yield* world({ email: ana, files: 2 })
-      const root = temporaryFolder()
-      const storage = Layer.succeed(StorageFolders, {
-        claim: (_, path) =>
-          Effect.succeed({
-            _tag: "Storage",
-            driveId: DriveId.make("d"),
-            nodeId: NodeId.make("n"),
-            driveName: "Team",
-            path
-          }),
-        replica: () => Effect.succeed(LocalFolder.make({ root, trash: temporaryFolder() }))
-      })
-      const context = yield* Layer.build(Layer.fresh(Layer.provide(Drives.layer, storage)))
-      const drives = yield* Effect.provide(actingAs(given.owner.id, given.organization.id), context)
+      const { given, config, drives } = yield* world({ email: ana, files: 2 })
+      const team = { organizationId: given.organization.id, name: "Team" }
+      yield* Actor.asUser(given.owner.id)((yield* StorageDrives).create(team))
 
       yield* drives.add({ drive: ana })
-      yield* drives.add({ drive: ana, destination: { into: "/Imports" } })
+      yield* drives.add({ drive: ana, destination: { into: "Team:/Imports" } })
 
       expect(yield* drives.sync({ place: "Storage", account: ana })).toMatchObject([
         { displayName: `${ana} (personal)`, downloaded: 2 }

@@ -100,6 +100,7 @@ export const decideLost = (view: View, item: Item, link: Link): Verdict => {
 
   const successorId = successorOf(link)
   const successor = successorId === undefined ? undefined : view.item("local", successorId)
-  const untilCopied = successor?.local && !successor.link ? wait(successor, side) : undefined
+  const isToBeCopied = successor?.local && !successor.link && view.unknown(successor)?.why !== "ignored"
+  const untilCopied = isToBeCopied ? wait(successor, side) : undefined
   return whenNotEmpty(view, item, link, side) ?? untilCopied ?? remove
 }

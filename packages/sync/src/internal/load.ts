@@ -219,9 +219,8 @@ const needsMark = (view: View, item: Item): boolean => {
   return parent === root || view.trees.links.has(parent)
 }
 
-/** Leaves marks on these items, and on nothing else. */
-export const markOnly = (view: View, unsettled: Iterable<Item>): void => {
-  const { trees } = view
+/** Puts marks on these items, and gives the ids that carry them. */
+export const markAll = (view: View, unsettled: Iterable<Item>): Record<Side, Set<string>> => {
   const ids = noIds()
 
   for (const item of unsettled) {
@@ -232,10 +231,17 @@ export const markOnly = (view: View, unsettled: Iterable<Item>): void => {
     if (remoteId !== undefined) ids.remote.add(remoteId)
   }
 
-  for (const side of sides) {
+  for (const side of sides) for (const id of ids[side]) view.trees.mark(side, id, true)
+  return ids
+}
+
+/** Leaves marks on these items, and on nothing else. */
+export const markOnly = (view: View, unsettled: Iterable<Item>): void => {
+  const { trees } = view
+  const ids = markAll(view, unsettled)
+
+  for (const side of sides)
     for (const id of trees.marks[side]) if (!ids[side].has(id)) trees.mark(side, id, false)
-    for (const id of ids[side]) trees.mark(side, id, true)
-  }
 }
 
 export interface Scope {

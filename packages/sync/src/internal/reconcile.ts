@@ -6,7 +6,7 @@ import { committer, committing } from "./Commit.ts"
 import { draftKey } from "./execute/download.ts"
 import { execute, type Executing, type Execution } from "./execute/execute.ts"
 import { abandonUpload } from "./execute/upload.ts"
-import { load, markOnly, type Scope } from "./load.ts"
+import { load, markAll, markOnly, type Scope } from "./load.ts"
 import { isPathLike } from "./names.ts"
 import type { LossLimits } from "./plan/hold.ts"
 import { type Limits, plan, type Plan } from "./plan/Plan.ts"
@@ -95,6 +95,9 @@ const workOff = (
           markOnly(next.view, next.obstacles.keys())
           return next
         }
+
+        // What was left out at first, and has no mark, may have come into play through the last round.
+        markAll(next.view, next.obstacles.keys())
 
         stepsWhenDone = tally.stepsTaken + next.steps.length + next.obstacles.size
         yield* execute({ ...run, trees, commit }, next)

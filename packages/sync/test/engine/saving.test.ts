@@ -196,18 +196,24 @@ describe("S5: while watching", () => {
   })
 })
 
-scenario("a temporary file that was uploaded goes, though its content is now an ignored backup", function* () {
-  const { cloud, local, pair, sync } = yield* synced({ plan: "first", ...numbered(3) }, { ignore: ["*.bak"] })
-  const { tick, stop } = yield* steppedWatch(yield* Sync.Sync, pair())
+scenario(
+  "a temporary file that was uploaded goes, though its content is now an ignored backup",
+  function* () {
+    const { cloud, local, pair, sync } = yield* synced(
+      { plan: "first", ...numbered(3) },
+      { ignore: ["*.bak"] }
+    )
+    const { tick, stop } = yield* steppedWatch(yield* Sync.Sync, pair())
 
-  local.write("draft", "second")
-  yield* tick
-  expect(cloud.tree().draft).toBe("second")
-  local.move("draft", "plan")
-  yield* Effect.zipRight(tick, stop)
+    local.write("draft", "second")
+    yield* tick
+    expect(cloud.tree().draft).toBe("second")
+    local.move("draft", "plan")
+    yield* Effect.zipRight(tick, stop)
 
-  local.move("plan", "plan.bak")
-  local.write("plan", "third")
-  yield* sync()
-  expect(cloud.tree()).toEqual({ plan: "third", ...numbered(3) })
-})
+    local.move("plan", "plan.bak")
+    local.write("plan", "third")
+    yield* sync()
+    expect(cloud.tree()).toEqual({ plan: "third", ...numbered(3) })
+  }
+)

@@ -6,9 +6,11 @@ import { inMemorySeed } from "./support/stages.ts"
 import { inMemory } from "./support/layers.ts"
 import { onDisk } from "./support/world.ts"
 
-const expectNoFailure = <R>(count: number, run: (seed: number) => Effect.Effect<void, string, R>) =>
+const expectNoFailure = <R>(
+  seeds: ReadonlyArray<number>,
+  run: (seed: number) => Effect.Effect<void, string, R>
+) =>
   Effect.gen(function* () {
-    const seeds = Array.from({ length: count }, (_, seed) => seed)
     const [failures] = yield* Effect.partition(seeds, (seed) =>
       Effect.mapError(run(seed), (story) => ({ seed, story }))
     )
@@ -19,13 +21,18 @@ const expectNoFailure = <R>(count: number, run: (seed: number) => Effect.Effect<
     ).toEqual([])
   })
 
+const first = (count: number) => Array.from({ length: count }, (_, seed) => seed)
+
+/** A crash just after a folder has come back from an ignored name, with new folders in it still to be made. */
+const rare = [22_502]
+
 describe("two replicas and a remote agree after a storm, and have lost nothing", () => {
-  it.live("in memory", () => Effect.provide(expectNoFailure(60, inMemorySeed), inMemory))
+  it.live("in memory", () => Effect.provide(expectNoFailure([...first(60), ...rare], inMemorySeed), inMemory))
 
   for (const database of databases) {
     it.live(`in real folders, on ${database.name}`, () =>
       Effect.provide(
-        expectNoFailure(4, (seed) => inMemorySeed(seed, onDisk)),
+        expectNoFailure(first(4), (seed) => inMemorySeed(seed, onDisk)),
         database.layer
       )
     )

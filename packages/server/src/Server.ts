@@ -6,6 +6,7 @@ import type { HttpServerRequest } from "@effect/platform/HttpServerRequest"
 import type { InvalidRequest } from "@moorings/domain/InvalidRequest"
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
+import * as Exit from "effect/Exit"
 import * as Layer from "effect/Layer"
 import * as ManagedRuntime from "effect/ManagedRuntime"
 import type * as Scope from "effect/Scope"
@@ -39,7 +40,16 @@ export interface FetchHandler {
 
 class Handler extends Context.Tag("@moorings/server/Handler")<Handler, FetchHandler["handler"]>() {}
 
-/** For any framework that speaks `Request` and `Response`. The services start with the first request. */
+const notStarted = (): Response =>
+  Response.json(
+    { _tag: "InternalError", message: "The server could not start. Its log has the details." },
+    { status: 503, headers: { "retry-after": "1" } }
+  )
+
+/**
+ * For any framework that speaks `Request` and `Response`. The services start with the first request. If they
+ * cannot, it gets a 503, and the next request starts them again.
+ */
 export const toFetchHandler = <E>(services: Layer.Layer<Needs, E>, options: Options): FetchHandler => {
   const makeHandler = Effect.gen(function* () {
     const app = yield* make(options)
@@ -48,10 +58,25 @@ export const toFetchHandler = <E>(services: Layer.Layer<Needs, E>, options: Opti
     return (request: Request) => handle(request)
   }).pipe(HttpMiddleware.withTracerDisabledWhenEffect(hasSecretUrl))
 
-  const runtime = ManagedRuntime.make(Layer.provide(Layer.scoped(Handler, makeHandler), services))
+  const everything = Layer.provide(Layer.scoped(Handler, makeHandler), services).pipe(
+    Layer.tapErrorCause((cause) => Effect.logError("Moorings could not start", cause))
+  )
+  let runtime = ManagedRuntime.make(everything)
+  let isDisposed = false
 
   return {
-    handler: async (request) => (await runtime.runPromise(Handler))(request),
-    dispose: () => runtime.dispose()
+    handler: async (request) => {
+      const tried = runtime
+      const started = await tried.runPromiseExit(Handler)
+      if (Exit.isSuccess(started)) return started.value(request)
+
+      if (runtime === tried && !isDisposed) runtime = ManagedRuntime.make(everything)
+      await tried.dispose()
+      return notStarted()
+    },
+    dispose: () => {
+      isDisposed = true
+      return runtime.dispose()
+    }
   }
 }

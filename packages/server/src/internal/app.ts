@@ -124,8 +124,8 @@ const makeRoutes = Effect.gen(function* () {
       yield* refuseNul(request.url)
 
       // Uploads are the only PUTs, and are read as streams.
-      const ready =
-        request.method === "POST" ? yield* buffered(request, { limit: limits.bodyBytes, json }) : request
+      const hasBody = request.method === "POST" || request.method === "DELETE"
+      const ready = hasBody ? yield* buffered(request, { limit: limits.bodyBytes, json }) : request
       return yield* Effect.provideService(routes, HttpServerRequest, ready)
     })
 })

@@ -8,6 +8,7 @@ import { Feature, OAuthScope } from "@moorings/domain/OAuthScope"
 import * as Schema from "effect/Schema"
 import { Authenticated } from "./Authenticated.ts"
 import * as failures from "./failures.ts"
+import { Instant } from "./Instant.ts"
 import { keyParams, Page } from "./paging.ts"
 import { Account, InOrganization, OfConnection, organization } from "./paths.ts"
 import { Status } from "./replies.ts"
@@ -82,7 +83,7 @@ export class AccountRoutes extends Group.make("accounts")
 const Pull = Schema.Struct({
   filter: Schema.optional(
     Schema.Struct({
-      since: Schema.optional(Schema.Date),
+      since: Schema.optional(Instant),
       labels: Schema.optional(Schema.Array(Schema.String))
     })
   ).annotations({ description: "Default: that of the last pull. `{}` is all mail." })

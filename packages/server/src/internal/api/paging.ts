@@ -4,9 +4,14 @@ import * as Encoding from "effect/Encoding"
 import * as Order from "effect/Order"
 import * as Schema from "effect/Schema"
 
-export const limit = Schema.optional(
-  Schema.NumberFromString.pipe(Schema.int(), Schema.between(1, 1000))
-).annotations({ description: "From 1 to 1,000. Default: 100." })
+/** A generated client may pass a number that it got in a reply, or the same as text. */
+const WholeNumber = Schema.String.annotations({
+  jsonSchema: { anyOf: [{ type: "integer" }, { type: "string" }] }
+}).pipe(Schema.compose(Schema.NumberFromString), Schema.int())
+
+export const limit = Schema.optional(WholeNumber.pipe(Schema.between(1, 1000))).annotations({
+  description: "From 1 to 1,000. Default: 100."
+})
 
 const afterText = "The `next` of the page before."
 
@@ -16,15 +21,21 @@ export const pageParams = {
   limit
 }
 
+/** Every key is a name, a space and an id. */
+const isCursor = (text: string): boolean => {
+  const key = Buffer.from(text, "base64url").toString()
+  return key.includes(" ") && Encoding.encodeBase64Url(key) === text
+}
+
 /** For lists that `pageOf` pages. */
 export const keyParams = {
-  after: Schema.optional(Schema.String.pipe(Schema.pattern(/^[\w-]+$/))).annotations({
-    description: afterText
-  }),
+  after: Schema.optional(
+    Schema.String.pipe(Schema.filter((text) => isCursor(text) || 'is not the "next" of a page of this list'))
+  ).annotations({ description: afterText }),
   limit
 }
 
-export const Sequence = Schema.NumberFromString.pipe(Schema.int(), Schema.nonNegative())
+export const Sequence = WholeNumber.pipe(Schema.nonNegative())
 
 export const defaultLimit = 100
 

@@ -8,6 +8,7 @@ import * as Schema from "effect/Schema"
 import { Authenticated } from "./Authenticated.ts"
 import { Bytes, DownloadHeaders, UploadHeaders } from "./content.ts"
 import * as failures from "./failures.ts"
+import { Instant } from "./Instant.ts"
 import { Page, pageParams } from "./paging.ts"
 import { InOrganization, organization } from "./paths.ts"
 import { AtPath, InDrive, InFolder } from "./storage.ts"
@@ -21,7 +22,7 @@ const NewShare = Schema.Struct({
   paths: Schema.Array(Schema.String),
   audience: Schema.Union(Schema.Literal("public"), Schema.Array(Schema.String)),
   access: Access,
-  expiresAt: Schema.optional(Schema.Date)
+  expiresAt: Schema.optional(Instant)
 })
 
 const Created = Schema.Struct({

@@ -40,12 +40,24 @@ export const refuseNul = (encoded: string): Effect.Effect<void, InvalidRequest> 
     ? new InvalidRequest({ problem: "A request cannot hold the character NUL." })
     : Effect.void
 
+const deepest = 32
+
+const isTooDeep = (value: unknown, depth = 1): boolean =>
+  typeof value === "object" &&
+  value !== null &&
+  (depth > deepest || Object.values(value).some((inner) => isTooDeep(inner, depth + 1)))
+
 const checkJson = (request: Incoming, text: string): Effect.Effect<unknown, InvalidRequest> =>
   request.headers["content-type"]?.toLowerCase().startsWith("application/json")
     ? Effect.try({
         try: (): unknown => JSON.parse(text),
         catch: () => new InvalidRequest({ problem: "The body is not valid JSON." })
-      })
+      }).pipe(
+        Effect.filterOrFail(
+          (body) => !isTooDeep(body),
+          () => new InvalidRequest({ problem: `The body is nested more than ${deepest} levels deep.` })
+        )
+      )
     : new InvalidRequest({ problem: "Send the body as JSON, with `Content-Type: application/json`." })
 
 /** The same request with its body in memory. Where JSON is expected, no body at all stands for `{}`. */

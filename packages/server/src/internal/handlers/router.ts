@@ -10,6 +10,7 @@ import * as Layer from "effect/Layer"
 import { Api } from "../../Api.ts"
 import { Authenticated } from "../api/Authenticated.ts"
 import { Gate } from "../guards/Gate.ts"
+import { refusingUnknownKeys } from "../guards/unknownKeys.ts"
 import { Site } from "../Site.ts"
 import { accountHandlers, connectionHandlers } from "./accounts.ts"
 import { documentHandlers } from "./documents.ts"
@@ -53,5 +54,5 @@ export const apiRouter = Effect.gen(function* () {
       HttpServerResponse.unsafeJson({ ...OpenApi.fromApi(Api), servers: [{ url: origin + base }] })
     )
   )
-  return HttpRouter.get(routes, "/openapi.json", Effect.zipRight(stranger, openApi))
+  return HttpRouter.get(refusingUnknownKeys(routes), "/openapi.json", Effect.zipRight(stranger, openApi))
 })

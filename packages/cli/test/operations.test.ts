@@ -125,3 +125,31 @@ it("completions prints the script for the shell that is named", async () => {
 
   expect(stdout).toContain("compdef _moorings moorings")
 })
+
+it("E3: a mistyped or quoted setting is refused by name, and doctor reads every setting", async () => {
+  const simulator = await startSimulator({})
+  const refusals = [
+    [{ MOORINGS_DATABSE_URL: "postgres://x" }, "accounts", "Did you mean MOORINGS_DATABASE_URL?"],
+    [{ MOORING_HOME: "/x" }, "accounts", "Did you mean MOORINGS_HOME?"],
+    [{ MOORINGS_HOME: '"/x"' }, "accounts", "MOORINGS_HOME has quotes"],
+    [{ MOORINGS_S3_SECRET_ACCESS_KEY: "'hush'" }, "accounts", "MOORINGS_S3_SECRET_ACCESS_KEY has quotes"],
+    [{ MOORINGS_GMAIL_UNITS_PER_MINUTE: "6,000" }, "doctor", "MOORINGS_GMAIL_UNITS_PER_MINUTE"],
+    [{ MOORINGS_GMAIL_COSTS: "cheap" }, "doctor", "MOORINGS_GMAIL_COSTS"],
+    [{ MOORINGS_OTLP_URL: "localhost" }, "doctor", "MOORINGS_OTLP_URL"]
+  ] as const
+
+  for (const [settings, command, words] of refusals) {
+    const cli = cliHome(simulator, settings)
+    const { code, stdout, stderr } = await cli.run(command)
+    expect([code, stdout + stderr]).toEqual([1, expect.stringContaining(words)])
+    expect(stdout + stderr).not.toContain("hush")
+    expect(fs.readdirSync(cli.userHome).filter((name) => name.includes('"'))).toEqual([])
+  }
+
+  const kubernetes = ["PORT", "HOST", "SERVICE_HOST", "DATABASE_PORT", "S3_PORT", "PORT_80_TCP"]
+  const inCluster = cliHome(
+    simulator,
+    Object.fromEntries(kubernetes.map((name) => [`MOORINGS_${name}`, "1"]))
+  )
+  expect((await inCluster.json("doctor")).ok).toBe(true)
+})

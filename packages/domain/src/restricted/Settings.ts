@@ -7,7 +7,12 @@ import { InvalidSetting } from "../InvalidSetting.ts"
 export const text = (setting: string): Effect.Effect<string | undefined, InvalidSetting> =>
   Config.option(Config.string(setting)).pipe(
     Effect.map((value) => Option.getOrUndefined(value)?.trim() || undefined),
-    Effect.mapError(() => new InvalidSetting({ setting, problem: "cannot be read." }))
+    Effect.mapError(() => new InvalidSetting({ setting, problem: "cannot be read." })),
+    // An env file for Docker or systemd's `Environment=` can hand the quotes on. The value may be a secret.
+    Effect.filterOrFail(
+      (value) => value === undefined || !/^(["']).*\1$/s.test(value),
+      () => new InvalidSetting({ setting, problem: "has quotes as part of its value. Remove them." })
+    )
   )
 
 export const isLoopback = (url: URL): boolean => /^(localhost|127(\.\d+){3}|\[::1\])$/.test(url.hostname)

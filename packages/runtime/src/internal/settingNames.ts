@@ -1,4 +1,4 @@
-/** Catches a mistyped name among a host's settings, which would otherwise leave the default in force unseen. */
+/** R19: catches a mistyped name, which would otherwise leave the default in force unseen. */
 import { InvalidSetting } from "@moorings/domain/InvalidSetting"
 import * as Effect from "effect/Effect"
 import { closest, distance } from "fastest-levenshtein"
@@ -29,9 +29,27 @@ export const settingNames: ReadonlyArray<string> = [
   "MOORINGS_SIM_URL"
 ]
 
-/** Other names pass, since the host's own layers read their settings from the same place. */
-export const checkNames = (given: ReadonlyArray<string>): Effect.Effect<void, InvalidSetting> => {
-  const setting = given.find((name) => /^MOORINGS_/i.test(name) && !settingNames.includes(name))
+const letters = (name: string): string => name.split("").sort().join("")
+
+/**
+ * A slip or two, and fewer in a short name: `MOORINGS_HOST` is no slip for `MOORINGS_HOME`. Other names in the
+ * environment pass, since Kubernetes sets some for a service named moorings.
+ */
+const isNearMiss = (name: string): boolean =>
+  !settingNames.includes(name) &&
+  settingNames.some((known) => {
+    const slips = distance(name.toUpperCase(), known)
+    return slips < 2 || (slips === 2 && (known.length > 18 || letters(name.toUpperCase()) === letters(known)))
+  })
+
+/** Among a host's own settings other prefixes pass, since its layers read theirs from the same place. */
+export const checkNames = (
+  own: ReadonlyArray<string>,
+  environment: ReadonlyArray<string>
+): Effect.Effect<void, InvalidSetting> => {
+  const setting =
+    own.find((name) => /^MOORINGS_/i.test(name) && !settingNames.includes(name)) ??
+    [...own, ...environment].find(isNearMiss)
   if (setting === undefined) return Effect.void
 
   const nearest = closest(setting.toUpperCase(), settingNames)

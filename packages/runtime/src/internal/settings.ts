@@ -4,7 +4,7 @@ import * as Settings from "@moorings/domain/restricted/Settings"
 import * as ConfigProvider from "effect/ConfigProvider"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
-import { checkNames } from "./settingNames.ts"
+import { checkNames, settingNames } from "./settingNames.ts"
 
 const simulatorSettings = (url: string): Record<string, string> => ({
   MOORINGS_GOOGLE_ISSUER: url,
@@ -49,7 +49,10 @@ export const layerSettings = (
       environment
     )
 
-    return checkNames(Object.keys(own)).pipe(
+    const inForce = ignoreEnvironment ? [] : Object.keys(process.env).filter((name) => process.env[name])
+
+    return checkNames(Object.keys(own), inForce).pipe(
+      Effect.zipRight(Effect.withConfigProvider(Effect.forEach(settingNames, Settings.text), explicit)),
       Effect.zipRight(Effect.withConfigProvider(expandShorthand, explicit)),
       Effect.map((implied) => Layer.setConfigProvider(over(implied, explicit)))
     )

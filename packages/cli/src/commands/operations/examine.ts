@@ -13,6 +13,7 @@ import type * as Moorings from "@moorings/runtime/Moorings"
 import { providers } from "@moorings/runtime/restricted/providers"
 import * as Effect from "effect/Effect"
 import * as Redacted from "effect/Redacted"
+import { otlpUrl } from "@moorings/worker/restricted/otlpUrl"
 import type { Failure } from "../../frame/Failure.ts"
 import { explain } from "../../frame/failures.ts"
 import { Globals } from "../../frame/Globals.ts"
@@ -35,6 +36,12 @@ const broken = (name: string, failure: unknown): Check => {
   const [detail = "", ...advice] = explain(failure)
   return { name, status: "problem", detail, advice }
 }
+
+/** Most settings are read when Moorings starts. These are read only by the job that needs them. */
+const settings: Checking = Effect.as(
+  Effect.all([otlpUrl, ...Object.values(providers).flatMap(({ mail }) => mail?.budget ?? [])]),
+  [fine("Settings", "all can be read")]
+)
 
 const database: Checking = Effect.gen(function* () {
   const { dialect } = yield* Database
@@ -107,6 +114,7 @@ const connections: Checking = Effect.gen(function* () {
 })
 
 const everything: ReadonlyArray<readonly [string, Checking]> = [
+  ["Settings", settings],
   ["Database", database],
   ["Encryption keys", keys],
   ...ProviderId.literals.map((id) => [`${providers[id].name} app`, oauthApp(id)] as const),

@@ -146,3 +146,28 @@ it("link with no OAuth app explains how to make one, and plain HTTP is for loopb
     setting: "MOORINGS_GRAPH_URL"
   })
 })
+
+it.each([["--hint", "ana@gmail.example"], []])(
+  "E5: link %s adds to what an account has, and relink says what will stop",
+  async (...hint) => {
+    const simulator = await startSimulator({})
+    const email = "ana@gmail.example"
+    await simulator.addUser({ provider: "google", email })
+    await simulator.generate({ provider: "google", email, messages: 2 })
+    const cli = cliHome(simulator)
+    await cli.connect("google", email, "--access", "mail")
+
+    // Without the earlier grant, only what is asked for now is given.
+    await simulator.revoke({ email })
+    if (hint.length === 0) await simulator.nextSignIn({ provider: "google", email })
+    const again = await cli.signIn("link", "google", "--access", "files", ...hint)
+    expect(again.json, again.stderr).toMatchObject({ email, change: "relinked", declinedScopes: [] })
+    expect((await cli.json("accounts"))[0].access.toSorted()).toEqual(["files", "mail"])
+    await cli.json("mail", "pull")
+    expect(await cli.json("mail", "list")).toHaveLength(2)
+
+    const narrowed = await cli.signIn("relink", email, "--access", "files-read")
+    expect(narrowed.stderr).toMatch(/will stop (uploads and mail|mail and uploads)/)
+    expect((await cli.json("accounts"))[0].access).toEqual(["files-read"])
+  }
+)

@@ -27,7 +27,8 @@ import { AccountStore, type StoredAccount } from "./AccountStore.ts"
 import { callbackFailure } from "./internal/callbackFailure.ts"
 import { type Intent, makeLinkAttempts } from "./internal/linkAttempts.ts"
 import { digest, randomToken } from "./internal/randomTokens.ts"
-import { isIntended, makeStoreSignIn } from "./internal/signIns.ts"
+import { registeredUser } from "./internal/registeredUser.ts"
+import { isIntended, makeStoreSignIn, together } from "./internal/signIns.ts"
 import { LinkFailed } from "./LinkFailed.ts"
 
 /** The `relink` field of a scope error is one of these. */
@@ -36,7 +37,10 @@ export interface LinkRequest {
   /** The account to relink. Its stored identity is then what the sign-in is compared with. */
   readonly accountId?: ProviderAccountId | undefined
   readonly loginHint?: string | undefined
-  /** Default: what a relinked account had, or else mail and two-way file sync. */
+  /**
+   * Default: what a relinked account had, or else mail and two-way file sync. A link adds these to what the
+   * account has. A relink, with `accountId`, puts them in its place.
+   */
   readonly features?: ReadonlyArray<OAuthScope.Feature> | undefined
   /** Further scopes, for a host's own calls. */
   readonly scopes?: ReadonlyArray<string> | undefined
@@ -108,7 +112,8 @@ const asLinkFailure = (error: OAuthTokenError): LinkFailed | OAuthTokenError => 
 }
 
 const make = Effect.gen(function* () {
-  const { sql, run, transaction } = yield* Database
+  const database = yield* Database
+  const { sql, run, transaction } = database
   const store = yield* AccountStore
   const providers = yield* OAuthProviders
   const connections = yield* Connections
@@ -147,22 +152,31 @@ const make = Effect.gen(function* () {
         yield* authorize(organizationId, accountId === undefined ? "view" : "connect", userId)
 
       const target = accountId === undefined ? undefined : (yield* own(userId, accountId, providerId)).account
-      const features = request.features ?? target?.features ?? OAuthScope.defaultFeatures(providerId)
+      const wanted = request.features ?? target?.features ?? OAuthScope.defaultFeatures(providerId)
       const offered = OAuthScope.offeredFeatures(providerId)
-      if (features.length === 0 || features.some((feature) => !offered.includes(feature))) {
+      if (wanted.length === 0 || wanted.some((feature) => !offered.includes(feature))) {
         const problem = `A ${providerName(providerId)} account is linked for one or more of: ${offered.join(", ")}.`
         return yield* new InvalidRequest({ problem })
       }
 
+      const loginHint = target?.email ?? (request.loginHint?.trim() || undefined)
+      const linked =
+        target === undefined && loginHint !== undefined ? yield* store.find({ userId, providerId }) : []
+      const hinted = linked.find(({ account }) => isIntended({ loginHint }, account))?.account
+      const features = together(wanted, hinted?.features ?? [])
+
       // A plain relink asks again for all that was granted, so that a host's own scopes are not lost.
-      const further = request.scopes ?? (request.features === undefined ? target?.scopes : undefined) ?? []
+      const further = [
+        ...(request.scopes ?? (request.features === undefined ? target?.scopes : undefined) ?? []),
+        ...(hinted?.scopes ?? [])
+      ]
 
       return {
         providerId,
         features,
         scopes: OAuthScope.normalise(providerId, [...OAuthScope.forSignIn(providerId, features), ...further]),
         organizationId,
-        loginHint: target?.email ?? (request.loginHint?.trim() || undefined),
+        loginHint,
         relink: target && { id: target.id, subject: target.subject }
       }
     })
@@ -204,7 +218,7 @@ const make = Effect.gen(function* () {
 
     begin: ({ redirectUri, ...request }) =>
       Effect.gen(function* () {
-        const userId = yield* Policy.currentUser
+        const userId = yield* registeredUser(database)
         const intent = yield* intentOf(userId, request)
         const [nonce, verifier] = [randomToken(), randomToken()]
 
@@ -240,7 +254,7 @@ const make = Effect.gen(function* () {
 
     byDeviceCode: ({ show, ...request }) =>
       Effect.gen(function* () {
-        const userId = yield* Policy.currentUser
+        const userId = yield* registeredUser(database)
         const intent = yield* intentOf(userId, request)
 
         const { signInByDeviceCode } = providers[intent.providerId]

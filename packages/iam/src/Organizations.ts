@@ -21,6 +21,7 @@ import * as Option from "effect/Option"
 import * as Schema from "effect/Schema"
 import { makeMemberships, type MembershipServices } from "./internal/memberships.ts"
 import { validName } from "./internal/names.ts"
+import { registeredUser } from "./internal/registeredUser.ts"
 import { OrganizationRow, selectMembers, selectMemberships } from "./internal/sqlDirectory.ts"
 import { Users } from "./Users.ts"
 
@@ -66,7 +67,8 @@ const isActiveOwner = (place: Place | undefined): boolean =>
   place?.role === "owner" && place.status === "active"
 
 const make = Effect.gen(function* () {
-  const { sql, all, transaction } = yield* Database
+  const database = yield* Database
+  const { sql, all, transaction } = database
   const directory = yield* Directory
   const users = yield* Users
   const memberships = yield* makeMemberships
@@ -141,7 +143,7 @@ const make = Effect.gen(function* () {
   return Organizations.of({
     create: (input) =>
       Effect.gen(function* () {
-        const userId = yield* Policy.currentUser
+        const userId = yield* registeredUser(database)
         const name = yield* validName(input)
 
         const create = Effect.gen(function* () {

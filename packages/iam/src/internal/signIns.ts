@@ -4,7 +4,9 @@ import type { DatabaseError } from "@moorings/domain/DatabaseError"
 import { ProviderAccountId, type UserId } from "@moorings/domain/Ids"
 import type { OAuthAccount } from "@moorings/domain/OAuthApi"
 import type { Identity, SignIn } from "@moorings/domain/OAuthProvider"
+import type { Feature } from "@moorings/domain/OAuthScope"
 import { Secrets } from "@moorings/domain/restricted/Secrets"
+import * as Arr from "effect/Array"
 import * as Clock from "effect/Clock"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
@@ -20,7 +22,7 @@ interface Stored {
 }
 
 export const isIntended = (
-  { relink, loginHint }: Intent,
+  { relink, loginHint }: Partial<Pick<Intent, "relink" | "loginHint">>,
   identity: Pick<Identity, "subject" | "email">
 ): boolean => {
   if (relink !== undefined) return relink.subject === identity.subject
@@ -28,6 +30,13 @@ export const isIntended = (
     loginHint === undefined || loginHint.toLowerCase() === identity.email || loginHint === identity.subject
   )
 }
+
+/** Two-way sync includes reading. */
+export const together = (
+  wanted: ReadonlyArray<Feature>,
+  had: ReadonlyArray<Feature>
+): ReadonlyArray<Feature> =>
+  Arr.union(wanted, had).filter((feature, _, all) => feature !== "files-read" || !all.includes("files"))
 
 type StoreSignIn = (
   userId: UserId,
@@ -114,7 +123,10 @@ export const makeStoreSignIn: Effect.Effect<StoreSignIn, never, Database | Secre
         if (!isIntended(intent, signIn.identity))
           return { account: toAccount(existing.value), change: "none" } as const
 
-        return { account: yield* write(userId, intent, signIn), change: "relinked" } as const
+        // Only a relink narrows. If this grant lacks what the account had, its jobs ask for a relink.
+        const had = intent.relink === undefined ? toAccount(existing.value).features : []
+        const features = together(intent.features, had)
+        return { account: yield* write(userId, { ...intent, features }, signIn), change: "relinked" } as const
       })
       return transaction(store, { lock: `identity:${intent.providerId}:${subject}` })
     }

@@ -1,5 +1,6 @@
 /** The authorization code flow, from the link that the user opens to the stored account. */
 import type { Actor } from "@moorings/domain/Actor"
+import { forFeatures } from "@moorings/domain/OAuthScope"
 import { LinkFailed } from "@moorings/iam/LinkFailed"
 import { Linking, type LinkRequest, type LinkResult } from "@moorings/iam/Linking"
 import * as Clock from "effect/Clock"
@@ -31,6 +32,22 @@ const attempt = (
     const outcome = yield* Effect.either(linking.complete(callback.query))
 
     if (Either.isRight(outcome)) {
+      // With no hint, nobody knew beforehand that the account was linked, and what it already had was not asked for.
+      const { account, change, declinedScopes } = outcome.right
+      const wasHinted = (request.accountId ?? request.loginHint) !== undefined
+      const asked = forFeatures(account.providerId, request.features ?? account.features)
+
+      if (change === "relinked" && !wasHinted && declinedScopes.some((scope) => !asked.includes(scope))) {
+        yield* Output.warn(
+          `${account.email} was already linked. Asking once more, to keep the access that it had.`
+        )
+        return yield* attempt(
+          loopback,
+          { ...request, accountId: account.id, features: account.features },
+          callback.redirect
+        )
+      }
+
       yield* callback.reply(200, `Signed in as ${outcome.right.account.email}. You can close this page.`)
       return outcome.right
     }

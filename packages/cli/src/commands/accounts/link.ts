@@ -84,14 +84,36 @@ const changeText: Record<LinkResult["change"], string> = {
   none: "Left unchanged:"
 }
 
+const jobs: Record<OAuthScope.Feature, string> = {
+  mail: "mail",
+  files: "file sync",
+  "files-read": "file downloads",
+  "shared-files": "SharePoint and shared folders"
+}
+
+const whatStops = (
+  had: ReadonlyArray<OAuthScope.Feature>,
+  now: ReadonlyArray<OAuthScope.Feature>
+): ReadonlyArray<string> =>
+  had
+    .filter((feature) => !now.includes(feature) && !(feature === "files-read" && now.includes("files")))
+    .map((feature) => (feature === "files" && now.includes("files-read") ? "uploads" : jobs[feature]))
+
 const linkAccount = (
   target: Pick<LinkRequest, "providerId" | "accountId">,
-  given: Flags
+  given: Flags,
+  had: ReadonlyArray<OAuthScope.Feature> = []
 ): Effect.Effect<void, Failure, Needs> =>
   Effect.gen(function* () {
     const features =
       given.access === undefined ? undefined : yield* readAccess(target.providerId, given.access)
     const organizationId = given.connect ? yield* Session.organizationId : yield* auditedOrganization
+
+    const stopping = whatStops(had, features ?? had)
+    if (stopping.length > 0)
+      yield* Output.warn(
+        `This will stop ${stopping.join(" and ")} for the account. To add access instead, use \`link\`.`
+      )
 
     const request = { ...target, features, organizationId, loginHint: given.hint }
     const { account, change, intendedEmail, declinedScopes } = yield* signIn(request, given)
@@ -157,7 +179,7 @@ export const relink = command(
   },
   ({ account, ...given }) =>
     Effect.gen(function* () {
-      const { id, providerId } = yield* (yield* Accounts).resolve(account)
-      yield* linkAccount({ providerId, accountId: id }, given)
+      const { id, providerId, features } = yield* (yield* Accounts).resolve(account)
+      yield* linkAccount({ providerId, accountId: id }, given, features)
     })
 )

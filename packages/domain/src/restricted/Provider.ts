@@ -6,6 +6,7 @@ import type { DriveProvider } from "../DriveCatalog.ts"
 import type { InvalidSetting } from "../InvalidSetting.ts"
 import type { MailSource } from "../MailSource.ts"
 import type { OAuthProvider } from "../OAuthProvider.ts"
+import type { FactSheet } from "./Fact.ts"
 import { GmailError } from "./GmailError.ts"
 
 /** Each provider's mail fails under a tag of its own, with the same fields. */
@@ -43,6 +44,7 @@ export interface Provider<R, Jobs = never> {
   /** Of the OAuth app, if one is set. */
   readonly clientId: Effect.Effect<string | undefined, never, R>
   readonly signIn: Effect.Effect<OAuthProvider, never, R>
+  readonly facts: Effect.Effect<FactSheet, never, R>
   readonly mail?: MailProvider<R | Jobs>
   readonly drives?: DrivesOffer<R | Jobs>
 }

@@ -6,6 +6,7 @@ import type { Provider } from "@moorings/domain/restricted/Provider"
 import * as Effect from "effect/Effect"
 import * as GoogleDrive from "../GoogleDrive.ts"
 import { gmail } from "../internal/gmail/source.ts"
+import { facts } from "../internal/facts/index.ts"
 import { GoogleSettings } from "./GoogleSettings.ts"
 import * as GoogleSignIn from "./GoogleSignIn.ts"
 
@@ -27,6 +28,7 @@ export const google: Provider<GoogleSettings | HttpClient, OAuthApi> = {
   loopbackHost: "127.0.0.1",
   clientId: Effect.map(GoogleSettings, ({ clientId }) => clientId),
   signIn: GoogleSignIn.make,
+  facts,
   mail: gmail,
   drives: { make: Effect.provide(GoogleDrive.GoogleDrive, GoogleDrive.layer), missesShares: false }
 }

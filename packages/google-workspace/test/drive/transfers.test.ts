@@ -2,7 +2,7 @@ import { wait } from "#test/effects"
 import { scenarios } from "#test/scenarios"
 import { Effect, Redacted } from "effect"
 import { expect } from "vitest"
-import { content, uploadOf } from "../../../testing/src/internal/RemoteProbe.ts"
+import { content, uploadOf } from "../../../drives/src/internal/RemoteProbe.ts"
 import { driveWith, withDrive } from "../support/drive.ts"
 import { googleError } from "../support/googleError.ts"
 

@@ -6,7 +6,7 @@ import * as Effect from "effect/Effect"
 import { MicrosoftSettings } from "./MicrosoftSettings.ts"
 import * as MicrosoftSignIn from "./MicrosoftSignIn.ts"
 
-export const microsoft: Provider<MicrosoftSettings | HttpClient> = {
+export const microsoft: Omit<Provider<MicrosoftSettings | HttpClient>, "facts"> = {
   name: providerName("microsoft"),
   logo: [
     { fill: "#f25022", d: "M1 1h10.5v10.5H1z" },

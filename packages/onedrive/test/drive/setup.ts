@@ -8,9 +8,9 @@ import * as OneDrive from "@moorings/onedrive/OneDrive"
 import * as Given from "@moorings/testing/Given"
 import * as TestMoorings from "@moorings/testing/TestMoorings"
 import { Effect, Layer } from "effect"
-import { RemoteProbe } from "../../../testing/src/internal/RemoteProbe.ts"
+import { RemoteProbe } from "../../../drives/src/internal/RemoteProbe.ts"
 
-export { content, uploadOf } from "../../../testing/src/internal/RemoteProbe.ts"
+export { content, uploadOf } from "../../../drives/src/internal/RemoteProbe.ts"
 
 export const scenario = scenarios(Layer.provideMerge(OneDrive.layer, TestMoorings.layer()))
 

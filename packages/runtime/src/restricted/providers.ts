@@ -10,6 +10,7 @@ import { microsoft } from "@moorings/microsoft/restricted/microsoft"
 import * as MicrosoftSettings from "@moorings/microsoft/restricted/MicrosoftSettings"
 import * as OneDrive from "@moorings/onedrive/OneDrive"
 import * as Layer from "effect/Layer"
+import { facts } from "@moorings/onedrive/restricted/facts"
 
 export type ProviderSettings = GoogleSettings.GoogleSettings | MicrosoftSettings.MicrosoftSettings
 
@@ -20,5 +21,5 @@ export const providerSettings: Layer.Layer<ProviderSettings, InvalidSetting> = L
 
 export const providers: Readonly<Record<ProviderId, Provider<ProviderSettings | HttpClient, OAuthApi>>> = {
   google,
-  microsoft: { ...microsoft, drives: OneDrive.offer }
+  microsoft: { ...microsoft, facts, drives: OneDrive.offer }
 }

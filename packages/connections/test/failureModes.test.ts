@@ -12,6 +12,7 @@ import { Documents } from "@moorings/storage/Documents"
 import * as Given from "@moorings/testing/Given"
 import * as TestMoorings from "@moorings/testing/TestMoorings"
 import { Effect, Stream } from "effect"
+import { skippingClock } from "#test/clocks"
 import { databases } from "#test/databases"
 import { scenarios } from "#test/scenarios"
 import { simulate } from "#test/simulate"
@@ -116,7 +117,7 @@ describe.each(databases)("on $name", (database) => {
       expect(yield* runAs(a)).toBe(a.account.email)
     })
 
-    test("G30, M62: a 401 refreshes once and retries, and a second one asks for a relink", function* () {
+    test("G30, M62, M73: a 401 refreshes once and retries, and a second one is an outage", function* () {
       const given = yield* Given.organizationWith(plans.slice(0, 1))
       const [a] = given.accounts
       const traffic = simulate(async (simulator) => {
@@ -131,13 +132,12 @@ describe.each(databases)("on $name", (database) => {
       expect(yield* traffic).toEqual([401, "refresh_token", 200])
 
       yield* simulate((simulator) => simulator.addFault({ path: `^${apiPath}`, status: 401 }))
-      expect(yield* Effect.flip(runAs(a))).toMatchObject({ _tag: `${name}AuthenticationError` })
+      expect(yield* Effect.flip(runAs(a))).toMatchObject({ _tag: "OAuthTokenError", reason: "unavailable" })
       expect(yield* traffic).toEqual([401, "refresh_token", 401])
-
-      // The grant itself was fine all along, which a check finds out.
-      yield* simulate((simulator) => simulator.clearFaults())
-      yield* Actor.asHost((yield* Connections).check(given.organization.id))
       expect(yield* statuses(given.organization.id)).toEqual(["active"])
+
+      yield* simulate((simulator) => simulator.clearFaults())
+      expect(yield* runAs(a)).toBe(a.account.email)
     })
 
     test("G9: an unticked scope gives an error whose relink parameters mend that very account", function* () {
@@ -262,6 +262,19 @@ test("M5: a work account without consent for shared files is active", function* 
 
   expect(shared._tag).toBe("MicrosoftScopeExpansionRequiredError")
   expect(yield* statuses(given.organization.id)).toEqual(["active"])
+})
+
+test("M62, M73: the Graph client gives up on a silent server, and takes a claims challenge for a relink", function* () {
+  const given = yield* Given.organizationWith([{ provider: "microsoft", email: "ana@outlook.example" }])
+  const client = yield* Connections.use(given.accounts[0].selection)(MicrosoftAuthClient.graphClient({}))
+
+  yield* simulate((simulator) => simulator.setSwitches({ M73: "claims" }))
+  expect((yield* Effect.flip(client.get("/me/drive")))._tag).toBe("MicrosoftAuthenticationError")
+  expect(yield* statuses(given.organization.id)).toEqual(["needs_relink"])
+
+  yield* simulate((simulator) => simulator.addFault({ path: "^/v1.0/me$", connection: "stall" }))
+  const silence = yield* Effect.withClock(Effect.flip(client.get("/me")), skippingClock().clock)
+  expect(silence.message).toContain("no reply in time")
 })
 
 test("G31: an API that says the scopes are missing marks the connection", function* () {

@@ -39,7 +39,7 @@ export interface RemoteFile extends ItemBase {
   /** What `RemoteDrive.hasher` gives for the content, where the provider has it (M27). */
   readonly hash: string | undefined
   /**
-   * - `exact`: a download has the listed size and hash.
+   * - `exact`: a download has the listed hash, or the listed size where there is no hash.
    * - `approximate`: it may not (M47), so a transfer that completed is accepted.
    * - `export`: it is a rendering of a native document (G79), and nothing is ever uploaded over it.
    */
@@ -188,6 +188,12 @@ export interface RemoteDrive {
 
   /** Whether the provider may store other bytes than it is sent under this name (M46). */
   readonly rewrites?: (name: string) => boolean
+
+  /**
+   * Whether a file's listed size and hash can both be wrong (M74). Content that matches neither is then kept if a
+   * second download brings the same, and the file's version has not changed.
+   */
+  readonly misreportsContent?: boolean
 
   /** Emits when it is worth observing again. It may stay silent, so polling goes on (M29). */
   readonly hints?: Stream.Stream<void>

@@ -120,14 +120,18 @@ describe.each(databases)("on $name", (database) => {
 const test = scenarios(TestMoorings.layer())
 
 describe.each(["google", "microsoft"] as const)("at %s", (provider) => {
-  test("G4, G7, M2: the link asks for the picker, with PKCE, even when there is a hint", function* () {
-    const { authorizeUrl } = yield* (yield* Linking)
-      .begin({ providerId: provider, loginHint: "ana@mail.example", features: ["files-read"], redirectUri })
-      .pipe(Actor.asUser((yield* user("ana@example.com")).id))
-    const parameters = Object.fromEntries(new URL(authorizeUrl).searchParams)
+  test("G4, G7, M2, M75: the link has PKCE, and asks for the picker unless a hint rules that out", function* () {
+    const linking = yield* Linking
+    const asAna = Actor.asUser((yield* user("ana@example.com")).id)
+    const parametersWith = (loginHint: string | undefined) =>
+      asAna(linking.begin({ providerId: provider, loginHint, features: ["files-read"], redirectUri })).pipe(
+        Effect.map(({ authorizeUrl }) => Object.fromEntries(new URL(authorizeUrl).searchParams))
+      )
+    const parameters = yield* parametersWith("ana@mail.example")
 
     expect(parameters).toMatchObject({ login_hint: "ana@mail.example", code_challenge_method: "S256" })
-    expect(parameters.prompt).toContain("select_account")
+    expect(parameters.prompt).toBe(provider === "google" ? "consent select_account" : undefined)
+    expect((yield* parametersWith(undefined)).prompt).toContain("select_account")
     expect(parameters.scope).toMatch(/drive\.readonly|Files\.Read\b/)
     expect(parameters.scope).not.toMatch(/gmail|ReadWrite|\.All/)
   })
@@ -232,7 +236,7 @@ test("M6: one email can be both a personal and a business account, and then name
   )
 })
 
-test("M3: a device code links a Microsoft account whose tokens then refresh, and G27: Google has none", function* () {
+test("M3, M77: a device code links a Microsoft account whose tokens then refresh, and G27: Google has none", function* () {
   const linking = yield* Linking
   const asAna = Actor.asUser((yield* user("ana@example.com")).id)
   yield* simulate((simulator) =>
@@ -244,9 +248,12 @@ test("M3: a device code links a Microsoft account whose tokens then refresh, and
     )
 
   const { account } = yield* asAna(linking.byDeviceCode({ providerId: "microsoft", show }))
-  yield* ageTokens
 
-  expect(yield* holderOf("microsoft", yield* tokenOf(account))).toBe("ana@contoso.example")
+  for (const M77 of [false, true]) {
+    yield* simulate((simulator) => simulator.setSwitches({ M77 }))
+    yield* ageTokens
+    expect(yield* holderOf("microsoft", yield* tokenOf(account))).toBe("ana@contoso.example")
+  }
   expect((yield* Effect.flip(asAna(linking.byDeviceCode({ providerId: "google", show })))).message).toContain(
     "Use a browser"
   )

@@ -9,8 +9,17 @@ import type { ConnectedAccount } from "@moorings/domain/ConnectedAccount"
 import type { OAuthApi, OAuthTokenResult } from "@moorings/domain/OAuthApi"
 import * as Effect from "effect/Effect"
 import { MicrosoftSettings } from "./restricted/MicrosoftSettings.ts"
+import { isClaimsChallenge } from "./restricted/Refusal.ts"
+import { patienceMillis } from "./restricted/Stall.ts"
 
 type GraphError = HttpClientError | AccountError
+
+/** M39: no request to Graph holds more. */
+const largestBody = 250 * 1024 * 1024
+
+/** How long a reply may take to begin. A body buys the time to send it at 8 KB a second. */
+const patienceFor = ({ body }: HttpClientRequest.HttpClientRequest): number =>
+  patienceMillis + (body._tag === "Empty" ? 0 : (body.contentLength ?? largestBody) / 8)
 
 export const accessToken = (
   needs: OAuthScope.Needs
@@ -52,9 +61,17 @@ export const graphClient = (
             Effect.mapError(({ cause }) => new RequestError({ request, reason: "Transport", cause })),
             Effect.tap((response) =>
               response.status === 401
-                ? Effect.zipRight(Effect.ignore(response.text), new AccountTokens.TokenRejected())
+                ? Effect.zipRight(
+                    Effect.ignore(response.text),
+                    new AccountTokens.TokenRejected({ asksForSignIn: isClaimsChallenge(response.headers) })
+                  )
                 : Effect.void
-            )
+            ),
+            Effect.timeoutFail({
+              duration: patienceFor(request),
+              onTimeout: () =>
+                new RequestError({ request, reason: "Transport", description: "no reply in time" })
+            })
           )
         )
       }),

@@ -12,6 +12,7 @@ import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import * as Catalog from "./internal/discovery/Catalog.ts"
+import { respelling } from "./internal/respelling.ts"
 import * as Graph from "@moorings/microsoft/restricted/Graph"
 import * as Throttle from "@moorings/microsoft/restricted/Throttle"
 import { MicrosoftSettings } from "@moorings/microsoft/restricted/MicrosoftSettings"
@@ -52,7 +53,8 @@ const make = Effect.gen(function* () {
       const throttle = throttles.get(account.id) ?? Throttle.make()
       throttles.set(account.id, throttle)
 
-      return Catalog.make(Graph.make({ client, graphUrl, tokens, throttle, label: account.email }), account)
+      const graph = Graph.make({ client, graphUrl, tokens, throttle, label: account.email })
+      return Catalog.make(respelling(graph), account)
     }).pipe(Effect.provideService(OAuthApi, oauth))
   })
 })

@@ -19,7 +19,7 @@ describe("batches and throttling", () => {
     expect((await ana.app.post("/$batch", gets(21))).status).toBe(400)
   })
 
-  it("allows a tenant 1,250 units a minute (M57–M59)", async () => {
+  it("allows a tenant 1,250 units a minute (M57–M59, M79)", async () => {
     const { simulator, ...ana } = await oneDrive("business")
     const jane = await microsoftUser(simulator, "jane@example.com", "business")
     const stranger = await microsoftUser(simulator, "eve@other.example", "business")
@@ -39,6 +39,9 @@ describe("batches and throttling", () => {
     expect([(await ana.admin.get("/me/drive")).status, (await stranger.app.get("/me/drive")).status]).toEqual(
       [200, 200]
     )
+
+    await simulator.setSwitches({ M79: true })
+    expect((await ana.app.get("/me/drive")).status).toBe(509)
 
     await simulator.setSwitches({ M57: true })
     expect((await ana.app.get("/me/drive")).status).toBe(503)

@@ -215,6 +215,11 @@ describe("Microsoft sign-in", () => {
     expect(personal.refresh_token).toBeUndefined()
   })
 
+  it("refuses a hint together with the picker (M75)", async () => {
+    const { authorize } = await microsoft()
+    expect((await authorize({ prompt: "select_account" })).error).toBe("invalid_request")
+  })
+
   it("offers only the accounts of its tenant segment (M1)", async () => {
     const { open } = await microsoft("consumers")
     const picker = (await open()).text

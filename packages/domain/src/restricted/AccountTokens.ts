@@ -3,7 +3,7 @@ import * as Clock from "effect/Clock"
 import * as Data from "effect/Data"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
-import type * as Redacted from "effect/Redacted"
+import * as Redacted from "effect/Redacted"
 import {
   type AccountError,
   AccountNotFound,
@@ -13,25 +13,40 @@ import {
 } from "../AccountErrors.ts"
 import { ConnectedAccount } from "../ConnectedAccount.ts"
 import type { ProviderId } from "../Ids.ts"
-import { OAuthApi, type OAuthTokenError, type OAuthTokenResult } from "../OAuthApi.ts"
+import { OAuthApi, OAuthTokenError, type OAuthTokenResult } from "../OAuthApi.ts"
 import * as OAuthScope from "../OAuthScope.ts"
 
 /** A request fails with this when the API answers 401. */
-export class TokenRejected extends Data.TaggedError("TokenRejected") {}
+export class TokenRejected extends Data.TaggedError("TokenRejected")<{
+  /** Whether the API also asked for a new sign-in, as a claims challenge does. */
+  readonly asksForSignIn: boolean
+}> {
+  constructor({ asksForSignIn = false }: { readonly asksForSignIn?: boolean } = {}) {
+    super({ asksForSignIn })
+  }
+}
 
 export interface AccountTokens {
   readonly current: Effect.Effect<OAuthTokenResult, AccountError>
 
-  /** Runs a request. If it fails with `TokenRejected`, refreshes once and runs it again (G30, M62). */
-  readonly authorized: <A, E, R>(
-    request: (token: Redacted.Redacted) => Effect.Effect<A, E | TokenRejected, R>
-  ) => Effect.Effect<A, Exclude<E, TokenRejected> | AccountError, R>
+  /**
+   * Runs a request. If it fails with `TokenRejected`, refreshes once and runs it again (G30, M62). A second refusal
+   * is an outage, since the refresh has shown the grant to be good (M73). The failure is then what `outage` gives,
+   * or else an `OAuthTokenError` whose reason is `unavailable`.
+   */
+  readonly authorized: <A, E, R, Outage = never>(
+    request: (token: Redacted.Redacted) => Effect.Effect<A, E | TokenRejected, R>,
+    outage?: () => Outage
+  ) => Effect.Effect<A, Exclude<E, TokenRejected> | Outage | AccountError, R>
 
   /** To call when the API says that the token lacks the scopes that its grant lists (G31). */
   readonly scopesRefused: Effect.Effect<never, AccountError>
 }
 
 const reuseMarginMillis = 60_000
+
+/** After a refresh that did not help, so that an outage at the API does not flood the token endpoint. */
+const refreshPauseMillis = 60_000
 
 export const make = (
   providerId: ProviderId,
@@ -88,14 +103,43 @@ export const make = (
       held !== undefined && held.expiresAt - now > reuseMarginMillis ? Effect.succeed(held) : obtain()
     )
 
-    const authorized: AccountTokens["authorized"] = (request) =>
-      Effect.flatMap(current, ({ accessToken }) =>
-        onRejection(request(accessToken), () =>
-          Effect.flatMap(obtain(accessToken), (fresh) =>
-            onRejection(request(fresh.accessToken), () => signInLost("a fresh access token was refused"))
-          )
+    let refusedAfresh: { readonly token: string; readonly at: number } | undefined
+
+    const authorized = <A, E, R, Outage = never>(
+      request: (token: Redacted.Redacted) => Effect.Effect<A, E | TokenRejected, R>,
+      outage?: () => Outage
+    ): Effect.Effect<A, Exclude<E, TokenRejected> | Outage | AccountError, R> => {
+      const unavailable = (): Outage | AccountError =>
+        outage?.() ??
+        new OAuthTokenError({
+          providerId,
+          providerAccountId,
+          reason: "unavailable",
+          detail: "a fresh access token was refused"
+        })
+
+      const giveUp = (token: Redacted.Redacted): Effect.Effect<never, Outage | AccountError> =>
+        Effect.flatMap(Clock.currentTimeMillis, (at) => {
+          refusedAfresh = { token: Redacted.value(token), at }
+          return Effect.fail(unavailable())
+        })
+
+      return Effect.flatMap(current, ({ accessToken }) =>
+        onRejection(request(accessToken), (rejection) =>
+          Effect.gen(function* () {
+            const isFutile =
+              refusedAfresh?.token === Redacted.value(accessToken) &&
+              (yield* Clock.currentTimeMillis) - refusedAfresh.at < refreshPauseMillis
+            if (isFutile && !rejection.asksForSignIn) return yield* Effect.fail(unavailable())
+
+            const fresh = yield* obtain(accessToken)
+            return yield* onRejection(request(fresh.accessToken), ({ asksForSignIn }) =>
+              asksForSignIn ? signInLost("a policy asks for a new sign-in") : giveUp(fresh.accessToken)
+            )
+          })
         )
       )
+    }
 
     return { current, authorized, scopesRefused: Effect.suspend(() => scopesLacking(wanted)) }
   })
@@ -105,8 +149,8 @@ const isOtherError = <E>(error: E | TokenRejected): error is Exclude<E, TokenRej
 
 const onRejection = <A, E, R, E2>(
   request: Effect.Effect<A, E | TokenRejected, R>,
-  recover: () => Effect.Effect<A, E2, R>
+  recover: (rejection: TokenRejected) => Effect.Effect<A, E2, R>
 ): Effect.Effect<A, Exclude<E, TokenRejected> | E2, R> =>
   Effect.catchAll(request, (error): Effect.Effect<A, Exclude<E, TokenRejected> | E2, R> =>
-    isOtherError<E>(error) ? Effect.fail(error) : recover()
+    isOtherError<E>(error) ? Effect.fail(error) : recover(error)
   )

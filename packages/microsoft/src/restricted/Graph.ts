@@ -77,9 +77,16 @@ export const connectionFailed = ({ cause }: HttpClientError): RemoteError => {
   return new RemoteError({ kind: "unavailable", detail: `The connection to OneDrive failed${code}` })
 }
 
+/** M73 */
+const goodTokenRefused = (): RemoteError =>
+  new RemoteError({
+    kind: "unavailable",
+    detail: "OneDrive is unavailable just now: 401 to a fresh access token"
+  })
+
 export const isOutage = (error: GraphFailure): boolean =>
   error._tag === "Refusal"
-    ? Refusal.hasStatus(408, 500, 502, 503, 504)(error)
+    ? Refusal.hasStatus(408, 500, 502, 503, 504)(error) || Refusal.isPassing(error)
     : error._tag === "RemoteError" && error.kind === "unavailable"
 
 export const backOff = (failures: number): Effect.Effect<void> =>
@@ -171,6 +178,7 @@ export const make = (options: {
       let outages = 0
       let pauses = 0
       let throttled = false
+      let challenged = false
 
       const build = (
         token: Redacted.Redacted | undefined,
@@ -188,13 +196,16 @@ export const make = (options: {
       const refuse = (response: HttpClientResponse): Effect.Effect<never, GraphFailure> =>
         Effect.gen(function* () {
           // M57: a 503 that names no wait is an outage, unless the account has been using up a limit.
+          const { status, headers } = response
           throttled =
-            response.status === 429 ||
-            (response.status === 503 &&
-              ("retry-after" in response.headers || (toGraph && (yield* throttle.isNearLimit))))
+            status === 429 ||
+            status === 509 ||
+            ((status === 503 || status === 403) && "retry-after" in headers) ||
+            (status === 503 && toGraph && (yield* throttle.isNearLimit))
           if (throttled) yield* pauseFor(response, pauses)
+          challenged = Refusal.isClaimsChallenge(headers)
 
-          return yield* Refusal.fromReply(response.status, yield* readText(response))
+          return yield* Refusal.fromReply(status, yield* readText(response))
         })
 
       const execute = (
@@ -224,10 +235,12 @@ export const make = (options: {
 
       // R5, M38: the bearer goes to Graph's origin and nowhere else, whoever supplied the URL.
       const sendAuthorized = toGraph
-        ? tokens.authorized((token) =>
-            Effect.mapError(send(token), (error) =>
-              Refusal.hasStatus(401)(error) ? new TokenRejected() : error
-            )
+        ? tokens.authorized(
+            (token) =>
+              Effect.mapError(send(token), (error) =>
+                Refusal.hasStatus(401)(error) ? new TokenRejected({ asksForSignIn: challenged }) : error
+              ),
+            goodTokenRefused
           )
         : Effect.suspend(() => send())
 

@@ -17,8 +17,8 @@ import { MicrosoftSettings } from "./MicrosoftSettings.ts"
 
 const openIdScopes = new Set(["openid", "profile", "email", "offline_access"])
 
-/** A grant made by device code belongs to a public client, and is refused when sent with a secret. */
-const wantsNoSecret = (error: OAuthTokenError): boolean => error.detail.includes("AADSTS700025")
+/** A grant made by device code belongs to a public client, and is refused when sent with a secret (M77). */
+const wantsNoSecret = (error: OAuthTokenError): boolean => /AADSTS(700025|90023)\b/.test(error.detail)
 
 const application = (
   { sdk, configuration }: MsalSession,
@@ -55,17 +55,16 @@ export const make: Effect.Effect<OAuthProvider, never, MicrosoftSettings | HttpC
                 scopes: spelled(attempt.scopes),
                 state: attempt.state,
                 nonce: attempt.nonce,
-                prompt: "select_account",
+                // M75: the two may not be sent together. Who came back is checked in either case.
+                ...(attempt.loginHint === undefined
+                  ? { prompt: "select_account" }
+                  : { loginHint: attempt.loginHint }),
                 codeChallenge: attempt.codeChallenge,
                 codeChallengeMethod: "S256"
               }),
             catch: (error) => failure("misconfigured", String(error))
           })
-
-          // MSAL for JavaScript drops the hint when the picker is asked for; MSAL for .NET sends both, as we do.
-          const url = new URL(session.realUrl(made))
-          if (attempt.loginHint !== undefined) url.searchParams.set("login_hint", attempt.loginHint)
-          return url.href
+          return session.realUrl(made)
         }),
 
       exchange: ({ code, codeVerifier, redirectUri, nonce, scopes }) =>

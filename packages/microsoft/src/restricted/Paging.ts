@@ -48,16 +48,21 @@ export const pages = <A, I>(
     "@odata.deltaLink": maybe(Schema.String)
   })
 
-  return Stream.paginateEffect(first.url, (url) =>
-    Effect.flatMap(despiteFalse404(graph.json(page, { units: 2, ...first, url })), (reply) => {
-      const next = reply["@odata.nextLink"]
-      const link = next ?? reply["@odata.deltaLink"]
+  return Stream.suspend(() => {
+    const visited = new Set<string>()
 
-      return next === url || (link && !graph.isGraph(link))
-        ? Effect.fail(leadsElsewhere())
-        : Effect.succeed([reply, Option.fromNullable(next)] as const)
-    })
-  )
+    return Stream.paginateEffect(first.url, (url) =>
+      Effect.flatMap(despiteFalse404(graph.json(page, { units: 2, ...first, url })), (reply) => {
+        const next = reply["@odata.nextLink"]
+        const link = next ?? reply["@odata.deltaLink"]
+        visited.add(url)
+
+        return (next && visited.has(next)) || (link && !graph.isGraph(link))
+          ? Effect.fail(leadsElsewhere())
+          : Effect.succeed([reply, Option.fromNullable(next)] as const)
+      })
+    )
+  })
 }
 
 export const all = <A, I>(

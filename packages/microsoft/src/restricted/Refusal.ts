@@ -29,7 +29,9 @@ const ErrorBody: Schema.Schema<ErrorBody> = Schema.Struct({
 const decodeReply = Schema.decodeOption(Schema.parseJson(Schema.Struct({ error: ErrorBody })))
 
 const codesOf = (error: ErrorBody | null | undefined): ReadonlyArray<string> =>
-  error ? [...(error.code ? [error.code] : []), ...codesOf(error.innerError ?? error.innererror)] : []
+  error
+    ? [...(error.code ? [error.code] : []), ...codesOf(error.innerError), ...codesOf(error.innererror)]
+    : []
 
 /** A message can quote the request, and some URLs are secrets (R5). */
 const withoutUrls = (text: string): string => text.replace(/https?:\/\/\S+/g, "(a URL)").slice(0, 300)
@@ -48,19 +50,52 @@ export const hasStatus =
 export const isSealed = (error: unknown): boolean =>
   hasStatus(400)(error) && /ObjectHandle is Invalid/i.test(error.explanation)
 
-const kindOf = (refusal: Refusal): RemoteError["kind"] => {
+/** M73: the one 401 that is about the user, who must sign in again to meet a policy. */
+export const isClaimsChallenge = (headers: Readonly<Record<string, string>>): boolean =>
+  /\binsufficient_claims\b|\bclaims=/i.test(headers["www-authenticate"] ?? "")
+
+/** M57, M79 */
+export const isThrottling = hasStatus(429, 509)
+
+const passingCodes = /^(serviceReadOnly|serviceNotAvailable|activityLimitReached|throttledRequest)$/i
+
+/** M72: what the service says of itself, under whatever status and outer code. */
+export const isPassing = (error: unknown): boolean =>
+  error instanceof Refusal && error.codes.some((code) => passingCodes.test(code))
+
+/** A proxy's page has no code, and Graph has two that say nothing. */
+const isVague = ({ codes }: Refusal): boolean =>
+  codes.every((code) => /^(generalException|unknownError)$/i.test(code))
+
+/** Like `hasStatus`, but only where Graph itself gives a reason, and one that is about the request. */
+export const refusedWith =
+  (...statuses: ReadonlyArray<number>) =>
+  (error: unknown): error is Refusal =>
+    hasStatus(...statuses)(error) && !isPassing(error) && !isVague(error)
+
+/** The engine deletes files on the word of `not_found` and `forbidden`, so only these codes lead there (M72). */
+const denialKind = (refusal: Refusal): RemoteError["kind"] => {
+  const { status, codes } = refusal
+
+  if (isVague(refusal)) return "unavailable"
+  if (status === 404) return codes.some((code) => /^itemNotFound$/i.test(code)) ? "not_found" : "refused"
+  // An inner code narrows the outer one, and may be a passing cause that we do not know.
+  return codes.every((code) => /^accessDenied$/i.test(code)) ? "forbidden" : "refused"
+}
+
+export const kindOf = (refusal: Refusal): RemoteError["kind"] => {
   const { status, codes, explanation } = refusal
 
+  if (isPassing(refusal)) return "unavailable"
   if (status === 507 || codes.includes("quotaLimitReached")) return "full"
   if (status === 412 || codes.includes("resourceModified")) return "changed"
   if (status === 423 || codes.includes("resourceLocked")) return "locked"
   if (codes.includes("malwareDetected") || isSealed(refusal)) return "unreadable"
   if (status === 409) return "name_taken"
-  if (status === 404) return "not_found"
-  if (status === 403) return "forbidden"
+  if (status === 403 || status === 404) return denialKind(refusal)
   if (status === 400 && /pathIsTooLong|\bname\b/i.test(`${codes.join(" ")} ${explanation}`))
     return "invalid_name"
-  return status === 429 || (status >= 500 && status !== 501) ? "unavailable" : "refused"
+  return [401, 408, 429].includes(status) || (status >= 500 && status !== 501) ? "unavailable" : "refused"
 }
 
 const wording: Record<RemoteError["kind"], string> = {

@@ -42,6 +42,11 @@ export const DriveItem = Schema.Struct({
 })
 export type DriveItem = typeof DriveItem.Type
 
+/** An item of which some other part makes no sense is known by these alone, so that it is skipped and spoils no page. */
+const Outline = DriveItem.pick("id", "name", "eTag", "parentReference", "root", "deleted")
+
+export const ListedItem: Schema.Schema<DriveItem, typeof DriveItem.Encoded> = Schema.Union(DriveItem, Outline)
+
 /** With the fields that only discovery needs, which would slow the decoding of every listing. */
 export const DescribedItem = Schema.Struct({ ...DriveItem.fields, shared, createdBy: Identity, webUrl: text })
 export type DescribedItem = typeof DescribedItem.Type
@@ -50,7 +55,7 @@ export type DescribedItem = typeof DescribedItem.Type
 export const normalDriveId = (id: string): string =>
   /^[0-9a-f]{12,16}$/i.test(id) ? id.toLowerCase().padStart(16, "0") : id
 
-/** A personal item's id begins with its drive's, and varies with it. Graph usually sends it in capitals. */
+/** A personal item's id begins with its drive's, and varies with it. This is the spelling to compare and store (M76). */
 export const normalItemId = (id: string): string =>
   id.replace(/^[0-9a-f]{12,16}(?=!)/i, (drive) => drive.toUpperCase().padStart(16, "0"))
 

@@ -70,7 +70,10 @@ const switches: Array<[type: "personal" | "business", SwitchValues]> = [
   ["personal", { M51: true }],
   ["business", { M53: true }],
   ["personal", { M55: true }],
-  ["personal", { M62: true }]
+  ["personal", { M62: true }],
+  ["personal", { M76: "lettered" }],
+  ["personal", { M76: "numbered" }],
+  ["business", { M78: true }]
 ]
 
 /** Only these switches bear on upload sessions of several fragments, whose cases are the slow ones. */

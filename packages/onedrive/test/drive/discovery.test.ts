@@ -127,6 +127,31 @@ scenario("M13: finds libraries by search, by id and by the addresses that a brow
   expect((yield* Effect.flip(resolve("/SitePages/Home.aspx"))).message).toContain("several libraries")
 })
 
+scenario("M80: finds a subsite's library at any depth, even below a site that is closed", function* () {
+  const { catalog, simulator, email, providerToken } = yield* account({ kind: "business" })
+  yield* promised(microsoftUser(simulator, "jane@example.com", { kind: "business" }))
+  const add = (name: string, member: string, parentId?: string) =>
+    promised(simulator.addSite({ name, members: [member], parentId }))
+  const emea = yield* add("emea", email, (yield* add("Marketing", email)).siteId)
+  const paris = yield* add("paris", email, (yield* add("france", "jane@example.com", emea.siteId)).siteId)
+  yield* promised(
+    graphAs(simulator, providerToken, `/drives/${emea.drives[0]!.id}`).put("Plans/q1.txt", "q1")
+  )
+  const resolve = (url: string) => catalog.resolveLink(new URL(url), { lasting: true })
+
+  const drive = {
+    canonicalId: CanonicalID.sharepoint(email, "emea", "Documents"),
+    driveId: emea.drives[0]!.id
+  }
+  for (const page of ["", "/default.aspx", "/Shared%20Documents/Forms/AllItems.aspx"])
+    expect(yield* resolve(emea.webUrl + page), page).toMatchObject({ drive })
+  expect(yield* resolve(`${emea.webUrl}/Shared%20Documents/Plans`)).toMatchObject({ drive, path: "Plans" })
+  expect(yield* catalog.find(drive.canonicalId)).toMatchObject(drive)
+
+  expect(yield* resolve(paris.drives[0]!.webUrl)).toMatchObject({ drive: { driveId: paris.drives[0]!.id } })
+  expect((yield* Effect.flip(resolve(`${emea.webUrl}/Nope/deeper`))).message).toContain('no library "Nope"')
+})
+
 scenario("M5: with consent for its own drive only, an account syncs that and stays active", function* () {
   const { catalog, remote, simulator, email, selection } = yield* account({
     kind: "business",

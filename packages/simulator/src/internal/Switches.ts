@@ -45,7 +45,11 @@ const flags = [
   "M55",
   "M57",
   "M61",
-  "M62"
+  "M62",
+  "M71",
+  "M77",
+  "M78",
+  "M79"
 ] as const
 
 /** The value that `true` stands for. */
@@ -102,7 +106,11 @@ const oneOf = {
     "noLocation"
   ],
   M32: ["501", "400", "403", "404", "405", "ownerRoot", "newFolder404"],
-  M36: ["folder", "remote", "hidden", "locked"]
+  M36: ["folder", "remote", "hidden", "locked"],
+  M72: ["nested", "outermost", "activityLimitReached", "writesOnly"],
+  M73: ["always", "intermittent", "shares", "claims"],
+  M74: ["size", "zero", "both"],
+  M76: ["lettered", "numbered"]
 } as const
 
 const variants = { ...anyOf, ...oneOf }

@@ -57,6 +57,38 @@ scenario("R9: bytes that do not match the hash never take the file's place", fun
   expect(local.tree()).toEqual({})
 })
 
+scenario("M74: content unlike its listing is kept only if it comes twice from one version", function* () {
+  const { cloud, local, sync } = world()
+  const { id } = cloud.write("a", "listed")
+  const remote = { ...cloud.drive, misreportsContent: true }
+  let downloads = 0
+
+  for (const meanwhile of [
+    () => cloud.contents.set(id, Buffer.from(`garbled ${++downloads}`)),
+    () => cloud.change("a")
+  ]) {
+    cloud.before = (method) => void (method === "download" && meanwhile())
+    expect((yield* sync({}, { remote })).errors).toEqual([expect.stringContaining("does not match")])
+    expect(local.tree()).toEqual({})
+  }
+
+  cloud.before = () => undefined
+  expect(yield* sync({}, { remote })).toMatchObject({
+    errors: [],
+    warnings: [expect.stringContaining('"a"')]
+  })
+  expect(local.tree()).toEqual({ a: `garbled ${downloads}` })
+})
+
+scenario("M74: a listed size of 0 beside a hash is no empty file", function* () {
+  const { cloud, local, sync } = world()
+  cloud.write("a", "content")
+  cloud.change("a", { size: 0 })
+
+  expect(yield* sync()).toMatchObject({ downloaded: 1, errors: [], warnings: [] })
+  expect(local.tree()).toEqual({ a: "content" })
+})
+
 scenario("R9: nothing is recorded as synced while the disk cannot be flushed", function* () {
   const { cloud, local, pair, sync } = world()
   cloud.write("a", "1")

@@ -14,8 +14,8 @@ const ErrorBody = Schema.Struct({
 /** These arrive as `invalid_grant` or `interaction_required` too, so the number decides first. */
 const numbers: ReadonlyArray<readonly [TokenFailure, ReadonlyArray<number>]> = [
   ["consent", [65001, 65004, 90094, 90095]],
-  ["blocked", [53003, 53000, 50057, 50105]],
-  ["unavailable", [50033, 70012, 90006, 90024, 90033, 90055]],
+  ["blocked", [53003, 53000, 50053, 50057, 50105]],
+  ["unavailable", [50033, 50087, 70012, 90006, 90012, 90024, 90033, 90055]],
   ["misconfigured", [50011, 501481, 70011, 700016, 50196]]
 ]
 
@@ -31,7 +31,7 @@ const names = new Map<string, TokenFailure>([
 
 export const classify = (reply: { readonly status: number; readonly body: unknown }): OAuthTokenError => {
   const body = Schema.decodeUnknownOption(ErrorBody)(reply.body)
-  if (reply.status >= 500 || reply.status === 429 || Option.isNone(body)) {
+  if (reply.status >= 500 || [408, 429].includes(reply.status) || Option.isNone(body)) {
     return failure("unavailable", `HTTP ${reply.status}`)
   }
 

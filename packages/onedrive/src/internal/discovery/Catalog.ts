@@ -13,7 +13,7 @@ import * as Items from "../drive/Items.ts"
 import { DescribedItem, DriveItem, driveRoute, normalDriveId, normalItemId, pathRoute } from "../DriveItem.ts"
 import type { Graph, GraphFailure } from "@moorings/microsoft/restricted/Graph"
 import { despiteFalse404 } from "@moorings/microsoft/restricted/Paging"
-import { hasStatus, type Refusal, toRemoteError } from "@moorings/microsoft/restricted/Refusal"
+import { type Refusal, refusedWith, toRemoteError } from "@moorings/microsoft/restricted/Refusal"
 import * as Shares from "./Shares.ts"
 import * as Sites from "./Sites.ts"
 
@@ -56,7 +56,7 @@ export const make = (graph: Graph, account: OAuthAccount): DriveCatalog => {
       drive: { canonicalId: CanonicalID[account.kind](email), driveId: normalDriveId(id) },
       webUrl
     })),
-    Effect.catchIf(hasStatus(404), () => Effect.succeed(undefined))
+    Effect.catchIf(refusedWith(404), () => Effect.succeed(undefined))
   )
   const noDrive = `${email} has no OneDrive`
 
@@ -65,19 +65,15 @@ export const make = (graph: Graph, account: OAuthAccount): DriveCatalog => {
     const gaps = new Set(own === undefined ? [noDrive] : [])
     if (lacking("Files.Read.All", "Sites.Read.All").length > 0) gaps.add(Adapter.needsWiderConsent(account))
 
-    const missing =
-      (what: string) =>
-      (error: GraphFailure): Effect.Effect<ReadonlyArray<FoundDrive>> =>
-        Effect.sync(() => {
-          gaps.add(`${what} of ${email} may be missing: ${explain(error).message}`)
-          return []
-        })
+    const noteMissing = (what: string, errors: ReadonlyArray<GraphFailure>): void => {
+      for (const error of errors) gaps.add(`${what} of ${email} may be missing: ${explain(error).message}`)
+    }
 
-    const [libraries, [failures, findings]] = yield* Effect.all(
+    const [[siteFailures, libraries], [searchFailures, findings]] = yield* Effect.all(
       [
         account.kind === "business" && lacking("Sites.Read.All").length === 0
-          ? Effect.catchAll(Sites.discover(graph, email), missing("SharePoint libraries"))
-          : Effect.succeed([]),
+          ? Sites.discover(graph, email)
+          : Effect.succeed([[], []] as const),
         Adapter.reachesOtherDrives(account)
           ? Shares.search(graph, account, own?.webUrl)
           : Effect.succeed([[], []] as const)
@@ -85,19 +81,21 @@ export const make = (graph: Graph, account: OAuthAccount): DriveCatalog => {
       { concurrency: 2 }
     )
 
-    if (own !== undefined) yield* Effect.forEach(failures, missing("Shared folders"))
+    noteMissing("SharePoint libraries", siteFailures)
+    if (own !== undefined) noteMissing("Shared folders", searchFailures)
     if (findings.some((found) => found.isCutShort)) {
       gaps.add(`${email} can see too many items to search them all. Add a missing shared folder by its link`)
     }
 
     const whole = own === undefined ? libraries : [own.drive, ...libraries]
     const hits = findings.flatMap((found) => found.hits)
-    const shared = yield* Shares.confirm(
+    const [shareFailures, shared] = yield* Shares.confirm(
       graph,
       email,
       hits,
       new Set(whole.map((drive) => drive.driveId))
-    ).pipe(Effect.catchAll(missing("Shared folders")))
+    )
+    noteMissing("Shared folders", shareFailures)
     return { drives: [...whole, ...shared], gaps: [...gaps] }
   })
 
@@ -114,7 +112,7 @@ export const make = (graph: Graph, account: OAuthAccount): DriveCatalog => {
 
       yield* needing("Files.Read.All")
       const ref = { driveId: normalDriveId(id.sourceDriveId), id: normalItemId(id.sourceItemId) }
-      const item = yield* Effect.catchIf(Shares.read(graph, ref), hasStatus(403, 404), (refusal) =>
+      const item = yield* Effect.catchIf(Shares.read(graph, ref), refusedWith(403, 404), (refusal) =>
         outOfReach(refusal, `That folder does not exist, or is not shared with ${email}`)
       )
       if (item.folder && !item.package) return Shares.describe(email, ref, item)
@@ -160,7 +158,7 @@ export const make = (graph: Graph, account: OAuthAccount): DriveCatalog => {
       const headers = { prefer: lasting ? "redeemSharingLink" : "redeemSharingLinkIfNecessary" }
       const item = yield* Effect.catchIf(
         graph.json(DescribedItem, { url: route, headers }),
-        hasStatus(403, 404),
+        refusedWith(403, 404),
         (refusal) => outOfReach(refusal, `That link is incomplete, has expired, or is not meant for ${email}`)
       )
 

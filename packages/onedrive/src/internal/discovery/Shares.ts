@@ -11,7 +11,7 @@ import { maybe } from "@moorings/microsoft/restricted/maybe"
 import { DescribedItem, itemRoute, normalDriveId, normalItemId } from "../DriveItem.ts"
 import type { Graph, GraphFailure } from "@moorings/microsoft/restricted/Graph"
 import * as Paging from "@moorings/microsoft/restricted/Paging"
-import { hasStatus } from "@moorings/microsoft/restricted/Refusal"
+import { hasStatus, refusedWith } from "@moorings/microsoft/restricted/Refusal"
 
 interface Hit {
   readonly ref: ItemRef
@@ -145,13 +145,13 @@ export const search = (
 
 const keyOf = (ref: ItemRef): string => `${ref.driveId} ${ref.id}`
 
-/** Keeps the topmost hits outside the drives that are listed whole, and of those the readable folders. */
+/** Keeps the topmost hits outside the drives that are listed whole, and of those the readable folders. One that fails hides no other. */
 export const confirm = (
   graph: Graph,
   email: string,
   hits: ReadonlyArray<Hit>,
   wholeDrives: ReadonlySet<string>
-): Effect.Effect<ReadonlyArray<FoundDrive>, GraphFailure> => {
+): Effect.Effect<readonly [failures: ReadonlyArray<GraphFailure>, shares: ReadonlyArray<FoundDrive>]> => {
   // Reversed, so that of two hits for one folder the earlier, which says more about its owner, is kept.
   const byKey = new Map(hits.toReversed().map((hit) => [keyOf(hit.ref), hit]))
   const tops = [...byKey.values()].filter(
@@ -159,15 +159,18 @@ export const confirm = (
       !wholeDrives.has(ref.driveId) && !byKey.has(keyOf({ ...ref, id: normalItemId(parentId ?? "") }))
   )
 
-  return Effect.forEach(
+  return Effect.partition(
     tops,
     (hit) =>
       read(graph, hit.ref).pipe(
         Effect.map((item) =>
           item.folder && !item.package ? [describe(email, hit.ref, item, hit.item)] : []
         ),
-        Effect.catchIf(hasStatus(400, 403, 404, 423), () => Effect.succeed([]))
+        Effect.catchIf(
+          (error) => refusedWith(400, 403, 404)(error) || hasStatus(423)(error),
+          () => Effect.succeed([])
+        )
       ),
     { concurrency: 8 }
-  ).pipe(Effect.map((found) => found.flat()))
+  ).pipe(Effect.map(([failures, found]) => [failures, found.flat()] as const))
 }

@@ -8,7 +8,7 @@ import { maybe } from "@moorings/microsoft/restricted/maybe"
 import { pathRoute } from "../DriveItem.ts"
 import type { Graph, GraphFailure } from "@moorings/microsoft/restricted/Graph"
 import * as Paging from "@moorings/microsoft/restricted/Paging"
-import { hasStatus } from "@moorings/microsoft/restricted/Refusal"
+import { hasStatus, refusedWith } from "@moorings/microsoft/restricted/Refusal"
 
 const text = maybe(Schema.String)
 
@@ -66,26 +66,33 @@ const librariesOf = (
 const search = (graph: Graph, words: string): Effect.Effect<ReadonlyArray<Site>, GraphFailure> =>
   Paging.all(graph, Site, { url: `/sites?search=${encodeURIComponent(words)}` })
 
-/** Search also finds sites whose libraries the account may not open. */
+/** Search also finds sites whose libraries the account may not open. One that fails hides no other. */
 const librariesOfAll = (
   graph: Graph,
   email: string,
   sites: ReadonlyArray<Site>
-): Effect.Effect<ReadonlyArray<Library>, GraphFailure> =>
-  Effect.forEach(
+): Effect.Effect<readonly [failures: ReadonlyArray<GraphFailure>, libraries: ReadonlyArray<Library>]> =>
+  Effect.partition(
     sites,
     (site) =>
-      Effect.catchIf(librariesOf(graph, email, site), hasStatus(403, 404, 423), () => Effect.succeed([])),
+      Effect.catchIf(
+        librariesOf(graph, email, site),
+        (error) => refusedWith(403, 404)(error) || hasStatus(423)(error),
+        () => Effect.succeed([])
+      ),
     { concurrency: 8 }
-  ).pipe(Effect.map((libraries) => libraries.flat()))
+  ).pipe(Effect.map(([failures, libraries]) => [failures, libraries.flat()] as const))
 
 export const discover = (
   graph: Graph,
   email: string
-): Effect.Effect<ReadonlyArray<FoundDrive>, GraphFailure> =>
+): Effect.Effect<readonly [failures: ReadonlyArray<GraphFailure>, libraries: ReadonlyArray<FoundDrive>]> =>
   search(graph, "*").pipe(
     Effect.flatMap((sites) => librariesOfAll(graph, email, sites)),
-    Effect.map((libraries) => libraries.map((library) => library.drive))
+    Effect.match({
+      onFailure: (error) => [[error], []] as const,
+      onSuccess: ([failures, libraries]) => [failures, libraries.map((library) => library.drive)] as const
+    })
   )
 
 const choose = (
@@ -112,8 +119,12 @@ export const find = (
     const found = called(yield* search(graph, id.site))
     const sites = found.length > 0 ? found : called(yield* search(graph, "*"))
 
+    // The site that failed may be the one that is meant.
+    const [[failure], libraries] = yield* librariesOfAll(graph, id.email, sites)
+    if (failure !== undefined) return yield* Effect.fail(failure)
+
     const library = yield* choose(
-      (yield* librariesOfAll(graph, id.email, sites)).filter(({ name }) => same(name, id.library)),
+      libraries.filter(({ name }) => same(name, id.library)),
       `${id.email} can see no SharePoint site "${id.site}" with a library "${id.library}"`,
       `Several SharePoint sites are called "${id.site}". Add the library by its URL`
     )
@@ -126,6 +137,45 @@ export const isSiteAddress = (link: URL): boolean =>
   !/-my\./.test(link.hostname) &&
   !/^\/(:\w+:|.*_layouts)\//.test(link.pathname)
 
+const isNamed = ({ name, path }: Library, wanted: string | undefined): boolean =>
+  wanted === undefined || same(path.at(-1), wanted) || same(name, wanted)
+
+interface SiteInAddress {
+  /** How many of the address's names are the site's. */
+  readonly depth: number
+  readonly libraries: ReadonlyArray<Library>
+}
+
+/** M80: a name that is no library of the site before it may be a subsite, which can be open where its parent is not. */
+const siteIn = (
+  graph: Graph,
+  email: string,
+  host: string,
+  names: ReadonlyArray<string>,
+  depth: number
+): Effect.Effect<SiteInAddress, GraphFailure> => {
+  const top = `/sites/${host}`
+  const wanted = names[depth]
+  const here = graph.json(Site, { url: depth > 0 ? pathRoute(top, names.slice(0, depth)) : top }).pipe(
+    Effect.flatMap((site) => librariesOf(graph, email, site)),
+    Effect.map((libraries) => ({ depth, libraries }))
+  )
+  if (wanted === undefined) return here
+
+  const deeperOr = (
+    otherwise: Effect.Effect<SiteInAddress, GraphFailure>
+  ): Effect.Effect<SiteInAddress, GraphFailure> =>
+    Effect.catchIf(siteIn(graph, email, host, names, depth + 1), refusedWith(400, 404), () => otherwise)
+
+  return Effect.matchEffect(here, {
+    onFailure: (error) => (refusedWith(403)(error) ? deeperOr(Effect.fail(error)) : Effect.fail(error)),
+    onSuccess: (site) =>
+      site.libraries.some((library) => isNamed(library, wanted))
+        ? Effect.succeed(site)
+        : deeperOr(Effect.succeed(site))
+  })
+}
+
 /** The library that a browser's address shows, and the names of the folders or file below it. */
 export const atAddress = (
   graph: Graph,
@@ -136,20 +186,16 @@ export const atAddress = (
     // A library's page is `…/Forms/AllItems.aspx`, with the folder that is open in the query.
     const opened = link.searchParams.get("id") ?? link.searchParams.get("RootFolder")
     const shown = opened?.startsWith("/") ? opened.split("/").filter(Boolean) : namesIn(link)
-    const names = /\.aspx$/i.test(shown.at(-1) ?? "") ? shown.slice(0, -2) : shown
+    const page = shown.at(-1) ?? ""
+    const names = /\.aspx$/i.test(page) ? shown.slice(0, same(page, "default.aspx") ? -1 : -2) : shown
 
-    const sitePath = /^(sites|teams)$/i.test(names[0] ?? "") ? names.slice(0, 2) : []
-    const host = `/sites/${link.hostname}`
-    const site = yield* graph.json(Site, { url: sitePath.length > 0 ? pathRoute(host, sitePath) : host })
-
-    const libraries = yield* librariesOf(graph, email, site)
-    const wanted = names[sitePath.length]
+    const least = /^(sites|teams)$/i.test(names[0] ?? "") ? 2 : 0
+    const { depth, libraries } = yield* siteIn(graph, email, link.hostname, names, least)
+    const wanted = names[depth]
     const library = yield* choose(
-      libraries.filter(
-        ({ name, path }) => wanted === undefined || same(path.at(-1), wanted) || same(name, wanted)
-      ),
+      libraries.filter((each) => isNamed(each, wanted)),
       `That SharePoint site has no library${wanted === undefined ? "" : ` "${wanted}"`}`,
       `That SharePoint site has several libraries. Choose one of: ${libraries.map(({ drive }) => CanonicalID.format(drive.canonicalId)).join(", ")}`
     )
-    return { drive: library.drive, below: names.slice(sitePath.length + 1) }
+    return { drive: library.drive, below: names.slice(depth + 1) }
   })

@@ -16,7 +16,7 @@ import * as QuickXorHash from "../QuickXorHash.ts"
 import { DriveItem, driveRoute, itemRoute, normalDriveId, normalItemId, pathRoute } from "../DriveItem.ts"
 import type { Graph, GraphFailure } from "@moorings/microsoft/restricted/Graph"
 import { despiteFalse404 } from "@moorings/microsoft/restricted/Paging"
-import { hasStatus, toRemoteError } from "@moorings/microsoft/restricted/Refusal"
+import { kindOf, refusedWith, toRemoteError } from "@moorings/microsoft/restricted/Refusal"
 import { download } from "./download.ts"
 import * as Edits from "./Edits.ts"
 import { hints } from "./hints.ts"
@@ -75,7 +75,7 @@ export const make = (graph: Graph, account: OAuthAccount, address: DriveAddress)
   // A refusal for want of a scope must not pass for a revoked share, whose files would be trashed (M5).
   const explain = (driveId: string, error: GraphFailure): RemoteFailure => {
     if (error._tag !== "Refusal") return error
-    if (!hasStatus(403, 404)(error) || isOwn(driveId) || reachesOtherDrives(account))
+    if (!refusedWith(403, 404)(error) || isOwn(driveId) || reachesOtherDrives(account))
       return toRemoteError(error)
     return new RemoteError({ kind: "refused", detail: needsWiderConsent(account) })
   }
@@ -93,7 +93,10 @@ export const make = (graph: Graph, account: OAuthAccount, address: DriveAddress)
   ): Effect.Effect<A, RemoteFailure> =>
     mayWrite
       ? Effect.mapError(request, (error) =>
-          hasStatus(403)(error) && !isOwn(driveId) && reachesOtherDrives(account)
+          error._tag === "Refusal" &&
+          kindOf(error) === "forbidden" &&
+          !isOwn(driveId) &&
+          reachesOtherDrives(account)
             ? toRemoteError(error, "read_only")
             : explain(driveId, error)
         )
@@ -145,6 +148,8 @@ export const make = (graph: Graph, account: OAuthAccount, address: DriveAddress)
     refusesPath: Names.refusesPath,
 
     rewrites: (name) => account.kind !== "personal" && Names.isRewritten(name),
+
+    misreportsContent: true,
 
     hints: hints(graph, homeDriveId)
   }

@@ -4,7 +4,7 @@ import * as Effect from "effect/Effect"
 import { DriveItem, itemRoute } from "../DriveItem.ts"
 import { backOff, decode, type Graph, type GraphFailure } from "@moorings/microsoft/restricted/Graph"
 import { despiteFalse404 } from "@moorings/microsoft/restricted/Paging"
-import { hasStatus } from "@moorings/microsoft/restricted/Refusal"
+import { refusedWith } from "@moorings/microsoft/restricted/Refusal"
 import * as Items from "./Items.ts"
 import * as Walk from "./Walk.ts"
 
@@ -72,7 +72,7 @@ export const remove = (
     despiteFalse404(graph.text({ method: "DELETE", url: itemRoute(item), headers: { "if-match": version } }))
 
   // M50: under a retention policy a folder goes only when it is empty. A shortcut is never entered (M34).
-  return Effect.catchIf(send(ifVersion), hasStatus(403), (refusal) =>
+  return Effect.catchIf(send(ifVersion), refusedWith(403), (refusal) =>
     Effect.gen(function* () {
       const current = Items.toRemoteItem(yield* Effect.mapError(Items.read(graph, item), () => refusal))
       const children = current.kind === "folder" ? yield* Walk.children(graph, item) : []

@@ -8,7 +8,8 @@ import {
 } from "@moorings/domain/RemoteDrive"
 import * as Effect from "effect/Effect"
 import * as Redacted from "effect/Redacted"
-import { DriveItem, itemRoute, normalDriveId, normalItemId } from "../DriveItem.ts"
+import { type DriveItem, itemRoute, ListedItem, normalDriveId, normalItemId } from "../DriveItem.ts"
+import * as QuickXorHash from "../QuickXorHash.ts"
 import type { Graph, GraphFailure, Request } from "@moorings/microsoft/restricted/Graph"
 import { isSealed } from "@moorings/microsoft/restricted/Refusal"
 
@@ -17,6 +18,8 @@ export const showShortcuts = { prefer: "deltashowremoteitemsaliasid, Include-Fea
 
 /** M45: times from year 1 occur, and stand for none, as does the start of Windows' calendar in 1601. */
 const earliestTime = Date.UTC(1602, 0)
+
+const hashOfNothing = QuickXorHash.make().digest()
 
 const timeOf = (item: DriveItem): number =>
   [item.fileSystemInfo?.lastModifiedDateTime, item.lastModifiedDateTime]
@@ -50,15 +53,17 @@ export const toRemoteItem = (item: DriveItem): RemoteItem => {
 
   if (item.folder || item.root)
     return vault ? { ...base, kind: "folder", vault } : { ...base, kind: "folder" }
-  if (!item.file) return skipped("it is neither a file nor a folder")
+  if (!item.file) return skipped("OneDrive describes it as neither a file nor a folder")
 
+  const hash = item.file.hashes?.quickXorHash || undefined
   const downloadUrl = item["@microsoft.graph.downloadUrl"]
   return {
     ...base,
     kind: "file",
-    size: Math.max(0, item.size ?? 0),
+    // M74: a size of 0 beside the hash of some content is wrong, and must not pass for an empty file's.
+    size: Math.max(hash === undefined || hash === hashOfNothing ? 0 : 1, item.size ?? 0),
     modifiedAt: timeOf(item),
-    hash: item.file.hashes?.quickXorHash || undefined,
+    hash,
     fidelity: /\.heic$/i.test(base.name) ? "approximate" : "exact",
     downloadHint: downloadUrl ? Redacted.make(downloadUrl) : undefined
   }
@@ -72,7 +77,7 @@ export const toRemoteFile = (item: DriveItem): Effect.Effect<RemoteFile, RemoteE
 }
 
 export const read = (graph: Graph, item: ItemRef): Effect.Effect<DriveItem, GraphFailure> =>
-  graph.json(DriveItem, { url: itemRoute(item), headers: showShortcuts })
+  graph.json(ListedItem, { url: itemRoute(item), headers: showShortcuts })
 
 export const childrenRequest = (folder: ItemRef, pageSize = 1000): Request => ({
   url: `${itemRoute(folder)}/children?$top=${pageSize}`,
@@ -93,9 +98,10 @@ export const unmaskVault = (
 
   return graph.text(childrenRequest(target, 1)).pipe(
     Effect.as(shortcut),
-    Effect.catchTag("Refusal", (refusal) =>
+    // Any other trouble with the target is its own, and must not fail the listing that holds the shortcut.
+    Effect.catchTag("Refusal", "RemoteError", (error) =>
       Effect.succeed<RemoteItem>(
-        isSealed(refusal) ? { ...base, kind: "skipped", reason: sealedVault } : shortcut
+        isSealed(error) ? { ...base, kind: "skipped", reason: sealedVault } : shortcut
       )
     )
   )

@@ -3,10 +3,10 @@ import type { ItemRef, RemoteItem } from "@moorings/domain/RemoteDrive"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import * as Stream from "effect/Stream"
-import { DriveItem } from "../DriveItem.ts"
+import { ListedItem } from "../DriveItem.ts"
 import type { Graph, GraphFailure } from "@moorings/microsoft/restricted/Graph"
 import * as Paging from "@moorings/microsoft/restricted/Paging"
-import { hasStatus, isSealed } from "@moorings/microsoft/restricted/Refusal"
+import { hasStatus, isSealed, refusedWith } from "@moorings/microsoft/restricted/Refusal"
 import { childrenRequest, toRemoteItem, unmaskVaults } from "./Items.ts"
 
 const foldersAtOnce = 16
@@ -15,7 +15,7 @@ export const children = (
   graph: Graph,
   folder: ItemRef
 ): Effect.Effect<ReadonlyArray<RemoteItem>, GraphFailure> =>
-  Paging.all(graph, DriveItem, childrenRequest(folder)).pipe(
+  Paging.all(graph, ListedItem, childrenRequest(folder)).pipe(
     Effect.flatMap((entries) =>
       unmaskVaults(
         graph,
@@ -33,8 +33,8 @@ const childrenOrSkipped = (
   folder: RemoteItem
 ): Effect.Effect<ReadonlyArray<RemoteItem>, GraphFailure> =>
   Effect.catchAll(children(graph, { driveId, id: folder.id }), (error) => {
-    if (hasStatus(404)(error)) return Effect.succeed([])
-    if (!hasStatus(403, 423)(error) && !isSealed(error)) return Effect.fail(error)
+    if (refusedWith(404)(error)) return Effect.succeed([])
+    if (!refusedWith(403)(error) && !hasStatus(423)(error) && !isSealed(error)) return Effect.fail(error)
     if (folder.kind === "folder" && folder.vault) return Effect.succeed([])
 
     const { id, parentId, name, version } = folder

@@ -9,10 +9,16 @@ import {
 } from "@moorings/domain/RemoteDrive"
 import * as Effect from "effect/Effect"
 import * as Stream from "effect/Stream"
-import { DriveItem, driveRoute, itemRoute, normalItemId } from "../DriveItem.ts"
+import { type DriveItem, driveRoute, itemRoute, ListedItem, normalItemId } from "../DriveItem.ts"
 import type { Graph, GraphFailure } from "@moorings/microsoft/restricted/Graph"
 import * as Paging from "@moorings/microsoft/restricted/Paging"
-import { hasStatus, isSealed, type Refusal } from "@moorings/microsoft/restricted/Refusal"
+import {
+  hasStatus,
+  isPassing,
+  isSealed,
+  type Refusal,
+  refusedWith
+} from "@moorings/microsoft/restricted/Refusal"
 import * as Items from "./Items.ts"
 import * as Walk from "./Walk.ts"
 
@@ -38,7 +44,7 @@ const complete = (
     isPartial(entry)
       ? Paging.despiteFalse404(Items.read(graph, { driveId, id: entry.id })).pipe(
           Effect.map((item) => (isPartial(item) ? [] : [item])),
-          Effect.catchIf(hasStatus(403, 404), () => Effect.succeed([]))
+          Effect.catchIf(refusedWith(403, 404), () => Effect.succeed([]))
         )
       : Effect.succeed([entry])
 
@@ -174,7 +180,7 @@ const delta = (
       ).pipe(Stream.map(page), Stream.concat(Stream.make({ _tag: "Done", cursor } as const)))
     })
 
-    return Paging.pages(graph, DriveItem, request).pipe(Stream.mapConcatEffect(read), Stream.concat(finish))
+    return Paging.pages(graph, ListedItem, request).pipe(Stream.mapConcatEffect(read), Stream.concat(finish))
   })
 
 const walked = (graph: Graph, mount: Mount, opening: Observation): Observations =>
@@ -195,7 +201,9 @@ export const observe = (
 
   // M33, and M70 for a whole drive in a national cloud.
   const lacksDelta = (error: GraphFailure): boolean =>
-    !isSealed(error) && (isWholeDrive ? hasStatus(405, 501) : hasStatus(400, 403, 404, 405, 501))(error)
+    !isSealed(error) &&
+    !isPassing(error) &&
+    (isWholeDrive ? hasStatus(405, 501) : hasStatus(400, 403, 404, 405, 501))(error)
 
   const list = (expiry?: Refusal, restarts = 0): Observations =>
     Stream.catchAll(delta(graph, mount, known, `${route}/delta?$top=1000`, listing(expiry)), (error) => {
@@ -207,6 +215,10 @@ export const observe = (
 
   return Stream.catchAll(delta(graph, mount, known, cursor), (error) => {
     if (hasStatus(410)(error)) return list(error)
-    return lacksDelta(error) || hasStatus(400)(error) ? list() : Stream.fail(error)
+
+    // M72: a cursor is given up only for a reason that Graph names, and outlasts an outage.
+    const isUseless =
+      hasStatus(405, 501)(error) || (isWholeDrive ? refusedWith(400) : refusedWith(400, 403, 404))(error)
+    return isUseless ? list() : Stream.fail(error)
   })
 }

@@ -5,7 +5,7 @@ import * as Effect from "effect/Effect"
 import { DriveItem, itemRoute, pathRoute } from "../DriveItem.ts"
 import type { Graph, GraphFailure } from "@moorings/microsoft/restricted/Graph"
 import { despiteFalse404 } from "@moorings/microsoft/restricted/Paging"
-import { hasStatus, toRemoteError } from "@moorings/microsoft/restricted/Refusal"
+import { hasStatus, refusedWith, toRemoteError } from "@moorings/microsoft/restricted/Refusal"
 import * as Items from "./Items.ts"
 import * as UploadSession from "./UploadSession.ts"
 import { readWhole, timeField } from "./uploadSource.ts"
@@ -90,7 +90,7 @@ export const upload = (graph: Graph, upload: Upload): Effect.Effect<RemoteFile, 
       ? UploadSession.send(graph, upload)
       : Effect.zipRight(
           despiteFalse404(Items.read(graph, target.parent), 4),
-          Effect.catchIf(despiteFalse404(create), hasStatus(404), (refusal) =>
+          Effect.catchIf(despiteFalse404(create), refusedWith(404), (refusal) =>
             toRemoteError(refusal, "read_only")
           )
         )

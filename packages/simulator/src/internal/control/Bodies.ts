@@ -86,7 +86,11 @@ const membership = {
   readers: Schema.optional(Schema.Array(Email))
 }
 
-export const AddSite = Schema.Struct({ ...membership, libraries: Names })
+export const AddSite = Schema.Struct({
+  ...membership,
+  libraries: Names,
+  parentId: Schema.optional(Schema.String)
+})
 
 export const AddSharedDrive = Schema.Struct(membership)
 

@@ -53,7 +53,12 @@ export const addSite = (
     body,
     (email) => select(world, { email, provider: "microsoft", kind: "business" })[0]
   )
-  const site = world.graph.addSite(body.name, creator, members, [...new Set(body.libraries ?? ["Documents"])])
+  const parent = world.graph.sites.find(({ id }) => id === body.parentId)
+  if (body.parentId !== undefined && parent === undefined)
+    throw mistake(`There is no site with the id ${body.parentId}.`, 404)
+
+  const libraries = [...new Set(body.libraries ?? ["Documents"])]
+  const site = world.graph.addSite(body.name, creator, members, libraries, parent)
   return {
     siteId: site.id,
     webUrl: site.webUrl,

@@ -3,7 +3,7 @@ import type { Caller } from "../Caller.ts"
 import * as Access from "./Access.ts"
 import { childNamed, type Drive, type Item } from "./Drive.ts"
 import * as Errors from "./Errors.ts"
-import { remoteVaultId } from "./Present.ts"
+import { dropsZero, issuedId, remoteVaultId } from "./Present.ts"
 
 export interface Address {
   readonly drive: Drive
@@ -36,6 +36,8 @@ export const byId = (caller: Caller, drive: Drive, id: string): Item => {
 
   const item = id === "root" ? drive.root : drive.find(id)
   if (item === undefined || item.deleted) throw Errors.notFound()
+  if (!caller.control && id !== "root" && dropsZero(caller, drive) && id !== issuedId(caller, item))
+    throw Errors.notFound()
   return enter(caller, item)
 }
 

@@ -47,16 +47,24 @@ export const urlFor = (caller: Caller, item: Item): string =>
     `/download/${item.drive.id}/${item.drive.idOf(item)}?tempauth=${ticketFor(caller).value}`
   )
 
+/** M47, M74 */
+const asServed = ({ control, world: { switches } }: Caller, item: Item): Content.Content => {
+  if (switches.on("M47") && /\.heic$/i.test(item.name))
+    return Content.slice(item.content, 0, Math.floor(item.size * 0.75))
+
+  const isProtected =
+    !control && switches.has("M74", "both") && item.drive.type !== "personal" && item.size > 0
+  return isProtected ? Content.concat([item.content, Content.fromBytes(" (protected)")]) : item.content
+}
+
 const serve = (caller: Caller, item: Item): Http.Reply => {
   const { switches } = caller.world
   if (!caller.control && switches.has("M37", "malware") && /malware|eicar/i.test(item.name)) {
     throw Errors.error(403, "malwareDetected", "Malware was detected in this file.")
   }
 
-  const isLivePhoto = switches.on("M47") && /\.heic$/i.test(item.name)
-  const content = isLivePhoto ? Content.slice(item.content, 0, Math.floor(item.size * 0.75)) : item.content
   const range = switches.has("M37", "ignoreRange") ? undefined : Http.header(caller.request, "range")
-  return Http.download(content, mediaTypeOf(item.name), range)
+  return Http.download(asServed(caller, item), mediaTypeOf(item.name), range)
 }
 
 export const content = (caller: Caller, item: Item): Http.Reply => {

@@ -132,9 +132,11 @@ export class Drive {
     return this.itemPrefix + (this.type === "personal" ? number : number.padStart(8, "0"))
   }
 
-  /** Deleted items are found too. A personal id's prefix may come in any of M26's spellings. */
+  /** Deleted items are found too. A personal id's prefix may come in any spelling of M26 or M76. */
   find(id: string): Item | undefined {
-    const spelled = id.replace(/^[\da-f]{15,16}!/i, (prefix) => prefix.toUpperCase().padStart(17, "0"))
+    const spelled = id
+      .replace(/^[\da-f]{12,16}!/i, (prefix) => prefix.toUpperCase().padStart(17, "0"))
+      .replace(/!s0+/, "!")
     const item = this.items[Number(spelled.slice(this.itemPrefix.length)) - 101]
     return item !== undefined && this.idOf(item) === spelled ? item : undefined
   }

@@ -44,7 +44,8 @@ const USUAL_CODES: Readonly<Record<number, string>> = {
   429: "activityLimitReached",
   501: "notSupported",
   503: "serviceNotAvailable",
-  507: "quotaLimitReached"
+  507: "quotaLimitReached",
+  509: "activityLimitReached"
 }
 
 export const usual = (status: number, message: string): Http.Refusal =>

@@ -64,7 +64,29 @@ const respell = ({ world: { switches } }: Caller, drive: Drive, id: string): str
   return switches.has("M26", "zero") && switches.random.below(2) === 0 ? cased.slice(1) : cased
 }
 
-const idOf = (caller: Caller, item: Item): string => respell(caller, item.drive, item.drive.idOf(item))
+/** M76: the item ids of a personal drive lack the zero that its own id begins with. */
+export const dropsZero = ({ world }: Caller, drive: Drive): boolean =>
+  drive.type === "personal" && world.switches.chosen("M76").length > 0
+
+export const issuedId = (caller: Caller, item: Item): string => {
+  const id = item.drive.idOf(item)
+  if (!dropsZero(caller, item.drive)) return id
+
+  const bare = id.replace(/^0+/, "")
+  return caller.world.switches.has("M76", "lettered")
+    ? bare.replace(/(?<=!)\d+$/, (number) => `s${number.padStart(32, "0")}`)
+    : bare
+}
+
+const idOf = (caller: Caller, item: Item): string =>
+  dropsZero(caller, item.drive) ? issuedId(caller, item) : respell(caller, item.drive, item.drive.idOf(item))
+
+/** M74 */
+const listedSize = ({ world: { switches } }: Caller, { kind, size }: Item): number => {
+  if (kind !== "file" || size === 0) return size
+  if (switches.has("M74", "zero")) return 0
+  return switches.has("M74", "size") ? size + 7 : size
+}
 
 const identity = (user: User): Json => ({
   user: { id: user.subject, displayName: user.name, email: user.email }
@@ -148,7 +170,7 @@ export const item = (caller: Caller, subject: Item, withPath = true): Json => {
     name: subject.name,
     eTag: eTag(subject),
     cTag: cTag(subject),
-    size: subject.size,
+    size: listedSize(caller, subject),
     webUrl: webUrl(subject),
     createdBy: author,
     lastModifiedBy: author,

@@ -45,7 +45,11 @@ export const inDrive = (caller: Caller, folder: Item, quoted: string): Http.Repl
     select(
       item.drive === folder.drive
         ? Present.item(caller, item, false)
-        : { id: item.drive.idOf(item), name: item.name, remoteItem: Present.remoteItem(caller, item) }
+        : {
+            id: Present.issuedId(caller, item),
+            name: item.name,
+            remoteItem: Present.remoteItem(caller, item)
+          }
     )
   )
 }

@@ -61,9 +61,16 @@ export class Tenancy {
     return [...this.drives.values()].map((drive) => drive.find(id)).find((item) => item?.deleted === false)
   }
 
-  addSite(name: string, creator: User, members: Map<User, Role>, libraries: ReadonlyArray<string>): Site {
+  /** M80: a subsite's address lies below its parent's. */
+  addSite(
+    name: string,
+    creator: User,
+    members: Map<User, Role>,
+    libraries: ReadonlyArray<string>,
+    parent?: Site
+  ): Site {
     const host = `${tenantName(creator)}.sharepoint.com`
-    const plain = `https://${host}/sites/${name.replace(/[^\w-]/g, "") || "site"}`
+    const plain = `${parent?.webUrl ?? `https://${host}/sites`}/${name.replace(/[^\w-]/g, "") || "site"}`
     const webUrl = this.sites.some((site) => site.webUrl === plain) ? plain + this.sites.length : plain
     const id = `${host},${stableGuid(webUrl)},${stableGuid(`web ${webUrl}`)}`
 

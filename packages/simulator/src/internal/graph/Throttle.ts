@@ -27,7 +27,8 @@ export const charge = (caller: Caller): void => {
   if (waitMs === 0) return
 
   if (world.switches.on("M57")) throw Errors.usual(503, "The service is unavailable.")
-  throw Errors.error(429, "activityLimitReached", "The request has been throttled", "throttledRequest", {
+  const status = world.switches.on("M79") ? 509 : 429
+  throw Errors.error(status, "activityLimitReached", "The request has been throttled", "throttledRequest", {
     "retry-after": String(Math.ceil(waitMs / 1000))
   })
 }

@@ -224,12 +224,20 @@ const finish = (caller: Caller, session: UploadSession): Http.Reply => {
 /** GET, PUT and DELETE on an upload URL. */
 export const onSession = ({ request, world }: Exchange, id: string): Http.Reply => {
   const session = sessionsIn(world).get(id)
-  if (session === undefined || session.expiresAt < Date.now()) throw Errors.notFound()
+  if (session === undefined || session.expiresAt < Date.now())
+    throw world.switches.on("M71") ? Errors.denied() : Errors.notFound()
   if (request.method === "GET") return Http.json(progress(session))
   if (request.method === "DELETE") {
     sessionsIn(world).delete(id)
     return Http.bare(204)
   }
+
+  if (
+    !session.opener.control &&
+    world.switches.on("M78") &&
+    world.switches.once(`M78 ${id} ${session.received}`)
+  )
+    throw Errors.notFound()
 
   accept(session, request)
   if (session.received !== session.total) return Http.json(progress(session), 202)

@@ -13,6 +13,7 @@ import type { Drive } from "./Drive.ts"
 import * as Errors from "./Errors.ts"
 import * as Items from "./Items.ts"
 import * as Notifications from "./Notifications.ts"
+import { refuseDuringOutage } from "./outages.ts"
 import * as Present from "./Present.ts"
 import * as Search from "./Search.ts"
 import * as Throttle from "./Throttle.ts"
@@ -51,7 +52,10 @@ const driveRoutes: ReadonlyArray<Http.Route<Caller & { readonly drive: Drive }>>
 
 const vault = (caller: Caller, drive: Drive): Http.Reply => {
   if (drive.vault === undefined) throw Errors.notFound()
-  return Items.get({ ...caller, address: { drive, base: drive.idOf(drive.vault), segments: [] } })
+  return Items.get({
+    ...caller,
+    address: { drive, base: Present.issuedId(caller, drive.vault), segments: [] }
+  })
 }
 
 const sessionRoutes = (path: RegExp): ReadonlyArray<Http.Route<Exchange>> =>
@@ -95,6 +99,7 @@ const route = (caller: Caller, path: string): Answer => {
   const [, id, site, rest = ""] = match
   const drive = findDrive(caller, id, site)
   if (drive === undefined) throw Errors.notFound()
+  refuseDuringOutage(caller, drive)
 
   const parsed = Address.parse(drive, rest)
   return parsed === undefined

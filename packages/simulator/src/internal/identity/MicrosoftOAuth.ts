@@ -1,7 +1,7 @@
 /** The Microsoft identity platform's authorize, token and discovery endpoints (M1–M10). */
 import * as Http from "../Http.ts"
 import { stableHex } from "../Random.ts"
-import type { Exchange, World } from "../World.ts"
+import { type Exchange, perWorld, type World } from "../World.ts"
 import { allowsRedirect, type App } from "./Directory.ts"
 import { type Consent, passesPkce } from "./Grants.ts"
 import * as IdTokens from "./IdTokens.ts"
@@ -11,6 +11,9 @@ import * as Pages from "./Pages.ts"
 import * as SignIn from "./SignIn.ts"
 
 const MFA_CODES = [50076, 50078, 50079]
+
+/** Refresh tokens that go back to a device code, which only a public client can use (M77). */
+const publicTokensIn = perWorld(() => new Set<string>())
 
 const refusal = (error: string, code: number, text: string, status = 400): Http.Refusal =>
   Rules.refusal(Rules.problem(error, code, text), status)
@@ -43,6 +46,11 @@ const authorize = ({ request: { query }, world }: Exchange, tenant: string): Htt
   }
   if (!/^(login|none|consent|select_account)$/.test(query.get("prompt") ?? "login")) {
     return fail(Rules.problem("invalid_request", 90023, "Unsupported 'prompt' value."))
+  }
+
+  // M75
+  if (query.get("prompt") === "select_account" && query.get("login_hint")) {
+    return fail(Rules.problem("invalid_request", 90023, "'login_hint' cannot be used with 'select_account'."))
   }
 
   const attempt: SignIn.Attempt = {
@@ -181,6 +189,13 @@ const token = async ({ request, world }: Exchange, tenant: string): Promise<Http
     throw refusal("invalid_client", 7000215, "Invalid client secret provided.", 401)
   }
 
+  const isPublic = publicTokensIn(world).has(form.get("refresh_token") ?? "")
+  if (isPublic && client.secret !== null) {
+    throw world.switches.on("M77")
+      ? refusal("invalid_request", 90023, "Public clients can't send a client secret.")
+      : refusal("invalid_client", 700025, "Client is public so no 'client_secret' should be presented.", 401)
+  }
+
   const consent = flow(world, app, form)
   const { grant } = consent
   if (!Rules.admits(tenant, grant.user))
@@ -191,6 +206,9 @@ const token = async ({ request, world }: Exchange, tenant: string): Promise<Http
   // A token carries everything the user has allowed this app, whatever was asked this time.
   const scopes = [...grant.scopes].filter((scope) => scope !== "offline_access" && scope !== ".default")
   const accessToken = world.grants.issueAccessToken(grant, scopes)
+  const refreshToken = consent.offline ? world.grants.issueRefreshToken(grant, scopes, Infinity) : undefined
+  if (refreshToken !== undefined && (isPublic || flow === Device.poll))
+    publicTokensIn(world).add(refreshToken)
   request.logged.account = grant.user.email
 
   return Http.json({
@@ -199,7 +217,7 @@ const token = async ({ request, world }: Exchange, tenant: string): Promise<Http
     expires_in: accessToken.lifetime,
     ext_expires_in: accessToken.lifetime,
     access_token: accessToken.value,
-    refresh_token: consent.offline ? world.grants.issueRefreshToken(grant, scopes, Infinity) : undefined,
+    refresh_token: refreshToken,
     id_token: grant.scopes.has("openid") ? await idToken(request.origin, consent) : undefined,
     client_info:
       (form.get("client_info") ?? request.query.get("client_info")) === "1" ? clientInfo(consent) : undefined

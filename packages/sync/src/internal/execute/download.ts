@@ -2,6 +2,7 @@
 import { type Download, RemoteError, type RemoteFailure } from "@moorings/domain/RemoteDrive"
 import type { Draft } from "@moorings/domain/Replica"
 import * as Effect from "effect/Effect"
+import * as Option from "effect/Option"
 import type * as Scope from "effect/Scope"
 import { createHash } from "node:crypto"
 import { remoteFile } from "../mounts.ts"
@@ -28,6 +29,10 @@ export const openDownload = (
   return pair.remote.download({ driveId: mount.scopeDrive, file, offset })
 }
 
+/** M74: a size of 0 can be wrong, which the hash then shows. */
+export const isListedEmpty = ({ session }: Work, { size, hash }: RemoteNode): boolean =>
+  size === 0 && (hash === "" || hash === session.pair.remote.hasher().digest())
+
 interface Received {
   readonly hash: string
   readonly isAsListed: boolean
@@ -47,7 +52,7 @@ const receive = (work: Work, node: RemoteNode, draft: Draft, from: number): Work
       work.onBytes(chunk.length)
     }
 
-    if (node.size === 0 && node.fidelity === "exact") {
+    if (node.fidelity === "exact" && isListedEmpty(work, node)) {
       yield* draft.write(0, (async function* () {})())
     } else {
       const { offset, bytes } = yield* openDownload(work, node, from)
@@ -55,9 +60,20 @@ const receive = (work: Work, node: RemoteNode, draft: Draft, from: number): Work
       yield* relaying((relay) => draft.write(offset, relay(throttle(bytes), absorb)))
     }
 
-    const isAsListed = size === node.size && (node.hash === "" || size === 0 || theirs.digest() === node.hash)
+    // M74: a hash that matches is enough, whatever the listed size.
+    const isAsListed =
+      theirs.digest() === node.hash || (size === node.size && (node.hash === "" || size === 0))
     return { hash: ours.digest("hex"), isAsListed }
   }).pipe(Effect.scoped)
+
+/** M74: where a listing can be wrong altogether, two whole downloads of one version vouch for each other. */
+const comesAgain = (work: Work, node: RemoteNode, first: Received, second: Received): Working<boolean> =>
+  first.hash === second.hash
+    ? Effect.map(
+        work.session.pair.remote.stat(refOf(work, node)),
+        Option.exists(({ version }) => version === node.version)
+      )
+    : Effect.succeed(false)
 
 /** Gives whether the local file changed. It does not when the remote one only has a new time or version. */
 export const download = (work: Work, { remote, to, over }: Named<"Download">): Working<boolean> =>
@@ -70,9 +86,20 @@ export const download = (work: Work, { remote, to, over }: Named<"Download">): W
     const from = isExact && remote.hash !== "" && draft.length < remote.size ? draft.length : 0
     let received = yield* receive(work, remote, draft, from)
     if (from > 0 && !received.isAsListed) received = yield* receive(work, remote, draft, 0)
+
+    let isConfirmed = false
+    if (!received.isAsListed && isExact && work.session.pair.remote.misreportsContent === true) {
+      const first = received
+      received = yield* receive(work, remote, draft, 0)
+      isConfirmed = yield* comesAgain(work, remote, first, received)
+    }
     work.onReceived()
 
-    if (!received.isAsListed && isExact) {
+    if (isConfirmed) {
+      work.warn(
+        `"${path.join("/")}" differs from its listed size or hash. It came the same twice, and was kept.`
+      )
+    } else if (!received.isAsListed && isExact) {
       yield* draft.discard
       return yield* new RemoteError({
         kind: "changed",

@@ -3,7 +3,7 @@ import * as Effect from "effect/Effect"
 import { createHash } from "node:crypto"
 import * as outcomes from "../outcomes.ts"
 import type { Named } from "../plan/actions.ts"
-import { openDownload } from "./download.ts"
+import { isListedEmpty, openDownload } from "./download.ts"
 import { consume, type Work, type Working } from "./Work.ts"
 
 export const hash = (work: Work, { local }: Named<"Hash">): Working<void> =>
@@ -23,7 +23,7 @@ const comparison = (work: Work, { local, remote, link }: Named<"Compare">): Work
     })
     const same = { _tag: "Same", hash: ours.digest("hex") } as const
 
-    const isListed = local.size === remote.size && (local.size === 0 || theirs.digest() === remote.hash)
+    const isListed = local.size === 0 ? isListedEmpty(work, remote) : theirs.digest() === remote.hash
     if (isListed && remote.fidelity !== "export") return same
 
     const mayDiffer = remote.fidelity !== "exact" || pair.remote.rewrites?.(remote.name) === true

@@ -125,15 +125,15 @@ export const make = (
         })
 
       return Effect.flatMap(current, ({ accessToken }) =>
-        onRejection(request(accessToken), (rejection) =>
+        onRejection(request(accessToken), (isChallenge) =>
           Effect.gen(function* () {
             const isFutile =
               refusedAfresh?.token === Redacted.value(accessToken) &&
               (yield* Clock.currentTimeMillis) - refusedAfresh.at < refreshPauseMillis
-            if (isFutile && !rejection.asksForSignIn) return yield* Effect.fail(unavailable())
+            if (isFutile && !isChallenge) return yield* Effect.fail(unavailable())
 
             const fresh = yield* obtain(accessToken)
-            return yield* onRejection(request(fresh.accessToken), ({ asksForSignIn }) =>
+            return yield* onRejection(request(fresh.accessToken), (asksForSignIn) =>
               asksForSignIn ? signInLost("a policy asks for a new sign-in") : giveUp(fresh.accessToken)
             )
           })
@@ -149,8 +149,10 @@ const isOtherError = <E>(error: E | TokenRejected): error is Exclude<E, TokenRej
 
 const onRejection = <A, E, R, E2>(
   request: Effect.Effect<A, E | TokenRejected, R>,
-  recover: (rejection: TokenRejected) => Effect.Effect<A, E2, R>
+  recover: (asksForSignIn: boolean) => Effect.Effect<A, E2, R>
 ): Effect.Effect<A, Exclude<E, TokenRejected> | E2, R> =>
   Effect.catchAll(request, (error): Effect.Effect<A, Exclude<E, TokenRejected> | E2, R> =>
-    isOtherError<E>(error) ? Effect.fail(error) : recover(error)
+    isOtherError<E>(error)
+      ? Effect.fail(error)
+      : recover(error instanceof TokenRejected && error.asksForSignIn)
   )

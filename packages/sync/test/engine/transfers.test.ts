@@ -67,7 +67,10 @@ scenario("M74: content unlike its listing is kept only if it comes twice from on
     () => cloud.contents.set(id, Buffer.from(`garbled ${++downloads}`)),
     () => cloud.change("a")
   ]) {
-    cloud.before = (method) => void (method === "download" && meanwhile())
+    cloud.before = (method) => {
+      if (method === "download") meanwhile()
+      return undefined
+    }
     expect((yield* sync({}, { remote })).errors).toEqual([expect.stringContaining("does not match")])
     expect(local.tree()).toEqual({})
   }

@@ -119,6 +119,23 @@ describe("R8: unknown is not absent", () => {
     expect(local.tree()).toEqual({ b: "2" })
   })
 
+  scenario("one item that cannot be asked for is left alone, and holds up nothing else", function* () {
+    const { cloud, local, sync } = yield* synced(files)
+    const { id: stuck } = cloud.at("b")
+    cloud.relist = "unconfirmed"
+    cloud.remove("b")
+    cloud.write("new", "3")
+    cloud.before = (method, id) => (method === "stat" && id === stuck ? refusal("unavailable") : undefined)
+
+    expect(yield* sync()).toMatchObject({ downloaded: 1, pending: 1 })
+    expect(local.tree()).toEqual({ ...files, new: "3" })
+
+    cloud.relist = undefined
+    cloud.before = () => undefined
+    yield* sync()
+    expect(local.tree()).toEqual(cloud.tree())
+  })
+
   scenario("a provider that lost state gets its files back, and both versions stay (M21)", function* () {
     const { cloud, local, sync } = yield* synced(files)
     cloud.remove("a")

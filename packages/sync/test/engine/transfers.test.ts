@@ -240,23 +240,20 @@ scenario("a read-only share is one error and one request", function* () {
   expect(writes()).toHaveLength(1)
 })
 
-scenario(
-  "a full drive stops uploads, an outage stops all transfers, and a lock stops one file",
-  function* () {
-    for (const [kind, requests, reason] of [
-      ["full", 1, "the drive is full"],
-      ["unavailable", 20, "unavailable"],
-      ["locked", 30, "locked by another user or program"]
-    ] as const) {
-      const { cloud, local, sync, writes } = world({ transfers: 1 })
-      for (const name of Object.keys(numbered(30))) local.write(name, "same size")
-      cloud.before = (method) => (method === "upload" ? refusal(kind) : undefined)
+scenario("a full drive stops uploads, so does an outage, and a lock stops one file", function* () {
+  for (const [kind, requests, reason] of [
+    ["full", 1, "the drive is full"],
+    ["unavailable", 20, "unavailable"],
+    ["locked", 30, "locked by another user or program"]
+  ] as const) {
+    const { cloud, local, sync, writes } = world({ transfers: 1 })
+    for (const name of Object.keys(numbered(30))) local.write(name, "same size")
+    cloud.before = (method) => (method === "upload" ? refusal(kind) : undefined)
 
-      expect((yield* sync()).errors).toEqual([`30 uploads failed for "Work" (${reason})`])
-      expect(writes()).toHaveLength(requests)
-    }
+    expect((yield* sync()).errors).toEqual([`30 uploads failed for "Work" (${reason})`])
+    expect(writes()).toHaveLength(requests)
   }
-)
+})
 
 scenario("transfers sets how many files travel at once", function* () {
   const { cloud, sync } = world({ transfers: 3 })
@@ -286,4 +283,13 @@ scenario("bandwidth_limit is shared by uploads and downloads", function* () {
   const started = performance.now()
   expect(yield* sync()).toMatchObject({ downloaded: 1, uploaded: 1 })
   expect(performance.now() - started).toBeGreaterThan(350)
+})
+
+scenario("M72: while writes are out, downloads go on", function* () {
+  const { cloud, local, sync } = world({ transfers: 1 })
+  fill(local, numbered(30, "a/"))
+  fill(cloud, { ...numbered(1, "a/x/"), ...numbered(5, "z/deep/er/") })
+  cloud.before = (method) => (method === "upload" ? refusal("unavailable") : undefined)
+
+  expect(yield* sync()).toMatchObject({ downloaded: 6, uploaded: 0 })
 })

@@ -64,7 +64,8 @@ export class Breaker {
   private readonly readOnly = new Map<string, RemoteError>()
   /** For a mount, the smallest upload that did not fit (M48). */
   private readonly tooLarge = new Map<string, { readonly size: number; readonly error: RemoteError }>()
-  private outages: Array<RemoteError> = []
+  /** By mount and side written, since a share that is out, or writes that are, must stop nothing else (M72). */
+  private readonly outages = new Map<string, Array<RemoteError>>()
 
   private static mountWritten(trees: Trees, action: Operation): string | undefined {
     if (sideWritten(action) !== "remote") return undefined
@@ -72,10 +73,16 @@ export class Breaker {
     return "to" in action && action.to ? mountWithin(trees, action.to.parent) : root
   }
 
+  private static lane(trees: Trees, action: Operation): string {
+    const mount = "remote" in action ? mountOf(action.remote.id) : Breaker.mountWritten(trees, action)
+    return `${sideWritten(action)} ${mount}`
+  }
+
   objection(trees: Trees, action: Operation): RemoteError | undefined {
     const mount = Breaker.mountWritten(trees, action)
     const needsProvider = mount !== undefined || action._tag === "Download"
-    if (needsProvider && this.outages.length >= outagesInARow) return this.outages.at(-1)
+    const outages = this.outages.get(Breaker.lane(trees, action)) ?? []
+    if (needsProvider && outages.length >= outagesInARow) return outages.at(-1)
     if (mount === undefined) return undefined
 
     const full = this.tooLarge.get(mount)
@@ -85,9 +92,10 @@ export class Breaker {
 
   failed(trees: Trees, action: Operation, error: RemoteError | ReplicaError): void {
     if (!(error instanceof RemoteError)) return
-    if (error.kind === "unavailable") this.outages.push(error)
 
     const mount = Breaker.mountWritten(trees, action)
+    const lane = Breaker.lane(trees, action)
+    if (error.kind === "unavailable") this.outages.set(lane, [...(this.outages.get(lane) ?? []), error])
     if (mount === undefined) return
     if (error.kind === "read_only") this.readOnly.set(mount, error)
     if (error.kind === "full" && action._tag === "Upload")
@@ -95,6 +103,6 @@ export class Breaker {
   }
 
   succeeded(): void {
-    if (this.outages.length > 0 && this.outages.length < outagesInARow) this.outages = []
+    for (const [lane, errors] of this.outages) if (errors.length < outagesInARow) this.outages.delete(lane)
   }
 }

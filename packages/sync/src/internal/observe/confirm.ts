@@ -10,6 +10,9 @@ import { Edits } from "../Trees.ts"
 /** For this long after a write, a provider may still deny that the item exists. */
 const lagMillis = 5 * 60_000
 
+/** More look-ups than this that fail are an outage of the mount, and no trouble with single items. */
+const mostUnanswered = 5
+
 export type Observing<A> = Effect.Effect<A, RemoteFailure | CommitError>
 
 /** One 404 proves nothing, so it asks again. */
@@ -31,6 +34,7 @@ export class Inquiry {
   private readonly session: Session
   private readonly mount: MountState
   private readonly now: number
+  private unanswered = 0
 
   constructor(session: Session, mount: MountState, now: number) {
     this.session = session
@@ -61,7 +65,7 @@ export class Inquiry {
     stored: RemoteNode | undefined,
     claim: "deleted" | "missing" | "changed"
   ): Observing<void> {
-    return Effect.map(this.lookUp(id), (found) => {
+    const answered = Effect.map(this.lookUp(id), (found) => {
       if (found !== undefined) return this.learn(found)
       if (stored === undefined) return
       if (claim === "deleted") return void this.gone.add(id)
@@ -71,6 +75,13 @@ export class Inquiry {
       if (this.now - stored.aheadSince < lagMillis) return this.learn({ ...stored, doubted: true })
       if (claim === "missing") this.gone.add(id)
     })
+
+    // One item that cannot be looked up is left alone and asked about again, so that it holds up no other.
+    return Effect.catchTag(answered, "RemoteError", (error) =>
+      stored === undefined || !["file", "folder"].includes(stored.kind) || ++this.unanswered > mostUnanswered
+        ? Effect.fail(error)
+        : Effect.sync(() => this.learn({ ...stored, doubted: true }))
+    )
   }
 
   /** Lets go of a remembered deletion once no lagging feed can contradict it. */

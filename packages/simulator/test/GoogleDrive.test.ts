@@ -272,3 +272,68 @@ describe("switches", () => {
     expect((await app.get(`/files/${plain}?fields=version,sha256Checksum`)).json).toEqual({ version: "2" })
   })
 })
+
+describe("sharing, bursts and compression", () => {
+  const changedSince = async (drive: Client, token: string, query = ALL_DRIVES) =>
+    (await drive.get(`/changes?pageToken=${token}&${query}`)).json.changes.flatMap(
+      (change: { file?: { name: string } }) => change.file?.name ?? []
+    )
+
+  it("G87: a non-member's own log reports what is below a shared drive's folder", async () => {
+    const { simulator, create } = await setUp()
+    const bo = await googleUser(simulator, "bo@example.com", "/drive/v3")
+    const { driveId } = await simulator.addSharedDrive({ name: "Team", members: ["ana@example.com"] })
+    const itemId = await create({ name: "f", mimeType: `${NATIVE}folder`, parents: [driveId] })
+    await simulator.share({ owner: "ana@example.com", with: bo.email, itemId, role: "read" })
+
+    const { startPageToken } = (await bo.app.get("/changes/startPageToken")).json
+    await create({ name: "inside", parents: [itemId] })
+    await create({ name: "beside", parents: [driveId] })
+
+    expect(await changedSince(bo.app, startPageToken)).toEqual(["inside"])
+    expect(await changedSince(bo.app, startPageToken, "")).toEqual([])
+    expect((await bo.app.get(`/changes/startPageToken?driveId=${driveId}&${ALL_DRIVES}`)).status).toBe(403)
+  })
+
+  it("G88: what a domain shares can be read by its users, and is in no log or listing of theirs", async () => {
+    const { simulator, admin, create, folder } = await setUp()
+    const bo = await googleUser(simulator, "bo@example.com", "/drive/v3")
+    const outsider = await googleUser(simulator, "cy@other.example", "/drive/v3")
+    const { startPageToken } = (await bo.app.get("/changes/startPageToken")).json
+
+    const id = await folder("f")
+    await admin.post(`/files/${id}/permissions`, { type: "domain", domain: "example.com", role: "reader" })
+    await create({ name: "inside", parents: [id] })
+
+    expect(await names(bo.app, `q='${id}' in parents`)).toEqual(["inside"])
+    expect([await names(bo.app), await changedSince(bo.app, startPageToken)]).toEqual([[], []])
+    expect((await outsider.app.get(`/files/${id}`)).status).toBe(404)
+  })
+
+  it("G89: a burst of downloads gets an HTML page, while other requests work", async () => {
+    const { simulator, app, create } = await setUp()
+    const id = await create({ name: "a" }, "text")
+    await simulator.setSwitches({ G89: true })
+
+    const replies = await Promise.all(Array.from({ length: 21 }, () => app.get(`/files/${id}?alt=media`)))
+    expect(replies.filter(({ status }) => status !== 200)).toMatchObject([
+      { status: 403, text: expect.stringMatching(/^<html>.*automated queries/) }
+    ])
+    expect((await app.get(`/files/${id}`)).status).toBe(200)
+  })
+
+  it("G90: replies are gzipped for a client that accepts that, but for ranges", async () => {
+    const { simulator, app, create } = await setUp()
+    const id = await create({ name: "a" }, "text")
+    const download = async (headers: Record<string, string>) => {
+      const reply = await app.get(`/files/${id}?alt=media`, { "accept-encoding": "gzip", ...headers })
+      return [reply.headers.get("content-encoding"), reply.text]
+    }
+
+    expect(await download({})).toEqual(["gzip", "text"])
+    expect(await download({ "accept-encoding": "identity" })).toEqual([null, "text"])
+    expect(await download({ range: "bytes=1-" })).toEqual([null, "ext"])
+    await simulator.setSwitches({ G90: true })
+    expect(await download({})).toEqual([null, "text"])
+  })
+})

@@ -35,6 +35,8 @@ export const gmailUser = (url: string, token: string) => {
     relabel: (id: string, addLabelIds: Array<string>, removeLabelIds: Array<string> = []) =>
       call("POST", `messages/${id}/modify`, { addLabelIds, removeLabelIds }),
     remove: (id: string) => call("DELETE", `messages/${id}`),
+    renameLabel: (id: string, name: string) => call("PATCH", `labels/${id}`, { name }),
+    removeLabel: (id: string) => call("DELETE", `labels/${id}`),
     createLabel: async (name: string): Promise<string> => (await call("POST", "labels", { name })).id
   }
 }

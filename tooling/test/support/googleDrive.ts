@@ -36,6 +36,8 @@ export const driveUser = (url: string, token: string) => {
     shortcut: (name: string, targetId: string) =>
       create(name, "root", { mimeType: native("shortcut"), shortcutDetails: { targetId } }),
     update: (id: string, change: object) => request("PATCH", `/drive/v3/files/${id}`, change),
+    shareByLink: (id: string) =>
+      request("POST", `/drive/v3/files/${id}/permissions`, { type: "anyone", role: "reader" }),
     move: (id: string, to: string) =>
       Effect.flatMap(get(id), ({ parents }) =>
         request("PATCH", `/drive/v3/files/${id}?addParents=${to}&removeParents=${parents[0]}`, {})

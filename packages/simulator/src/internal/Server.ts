@@ -5,6 +5,7 @@ import type { Socket } from "node:net"
 import { pipeline } from "node:stream/promises"
 import { setTimeout as sleep } from "node:timers/promises"
 import * as Content from "./Content.ts"
+import * as Compression from "./google/Compression.ts"
 import * as Notifications from "./graph/Notifications.ts"
 import * as Http from "./Http.ts"
 import * as Pipeline from "./Pipeline.ts"
@@ -22,7 +23,11 @@ export interface Server {
   readonly close: () => Promise<void>
 }
 
-const send = async (response: ServerResponse, { fault, logged, reply }: Pipeline.Outcome): Promise<void> => {
+const send = async (
+  response: ServerResponse,
+  { fault, logged, reply }: Pipeline.Outcome,
+  gzips: boolean
+): Promise<void> => {
   const breaks = fault?.connection
   if (reply === undefined || (breaks !== undefined && fault?.afterBytes === undefined)) {
     if (breaks !== "stall") response.destroy()
@@ -31,21 +36,21 @@ const send = async (response: ServerResponse, { fault, logged, reply }: Pipeline
 
   const { body, headers, status } = reply
   logged.status = status
-  response.writeHead(
-    status,
-    status === 204 || status === 304 ? headers : { "content-length": body.size, ...headers }
-  )
+  const framing = gzips ? { "content-encoding": "gzip" } : { "content-length": body.size }
+  response.writeHead(status, status === 204 || status === 304 ? headers : { ...framing, ...headers })
 
   if (breaks !== undefined) {
     // At least one byte is held back, so that the reply is never complete.
     const sent = Content.slice(body, 0, Math.max(0, Math.min(fault?.afterBytes ?? 0, body.size - 1)))
     response.flushHeaders()
-    await pipeline(Content.chunks(sent), response, { end: false })
+    await (gzips
+      ? Compression.stream(sent, response, false)
+      : pipeline(Content.chunks(sent), response, { end: false }))
     if (breaks === "cut") response.socket?.end()
   } else if (body.size <= SINGLE_WRITE_LIMIT) {
-    response.end(Content.toBuffer(body))
+    response.end(gzips ? Compression.whole(body) : Content.toBuffer(body))
   } else {
-    await pipeline(Content.chunks(body), response)
+    await (gzips ? Compression.stream(body, response, true) : pipeline(Content.chunks(body), response))
   }
 }
 
@@ -79,12 +84,17 @@ export const listen = async (world: World, port: number, latencyMs: number): Pro
     const body = hasBody ? await spool.receive(incoming) : Content.empty
 
     const connection = connectionFor(incoming, side)
-    const outcome = await Pipeline.serve(world, connection, { method, target, headers, body })
+    const request = { method, target, headers, body }
+    const outcome = await Pipeline.serve(world, connection, request)
 
     const delayMs = (target.startsWith("/_sim/") ? 0 : latencyMs) + (outcome.fault?.delayMs ?? 0)
     if (delayMs > 0) await sleep(delayMs, undefined, { ref: false })
     for (const finalize of connection.finalizers) finalize()
-    await send(response, outcome)
+    await send(
+      response,
+      outcome,
+      outcome.reply !== undefined && Compression.isCompressed(world, request, outcome.reply)
+    )
   }
 
   const servers = (["api", "content"] as const).map((side) => ({

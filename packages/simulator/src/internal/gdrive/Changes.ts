@@ -1,4 +1,4 @@
-/** The change feed of a user or a shared drive (G73–G77). */
+/** The change feed of a user or a shared drive (G73–G77, G87). */
 import * as Schema from "effect/Schema"
 import type { Caller } from "../Caller.ts"
 import * as Api from "../google/Api.ts"
@@ -7,7 +7,7 @@ import * as Http from "../Http.ts"
 import * as Access from "./Access.ts"
 import { pageSize } from "./Listing.ts"
 import * as Present from "./Present.ts"
-import { type File, type Log, rootOf } from "./Store.ts"
+import { type File, lineage, type Log, rootOf } from "./Store.ts"
 
 const Token = Schema.Tuple(Schema.String, Schema.Int, Schema.NonNegativeInt)
 
@@ -51,6 +51,10 @@ export const startPageToken = (caller: Caller): Http.Reply => {
   })
 }
 
+/** G87: the file or a folder above it, as opposed to the whole shared drive. */
+const isSharedByName = ({ user }: Caller, file: File): boolean =>
+  lineage(file).some((step) => step.parent !== undefined && step.roles?.has(user) === true)
+
 const entry = (caller: Caller, feed: Feed, file: File): object | undefined => {
   const store = caller.world.googleDrive
   const includesDrives =
@@ -67,7 +71,7 @@ const entry = (caller: Caller, feed: Feed, file: File): object | undefined => {
 
   const isHere = feed.isSharedDrive
     ? rootOf(file) === feed.root
-    : store.sharedDriveOf(file) === undefined || (includesDrives && file.roles?.has(caller.user) === true)
+    : store.sharedDriveOf(file) === undefined || (includesDrives && isSharedByName(caller, file))
   const removed = !isVisible || !isHere
   const isOutOfScope = !isVisible && !file.deleted && store.roleOf(caller.user, file) !== undefined
 

@@ -1,4 +1,4 @@
-/** Downloading binary files and exporting native documents (G78–G81). */
+/** Downloading binary files and exporting native documents (G78–G81, G89). */
 import type { Caller } from "../Caller.ts"
 import * as Content from "../Content.ts"
 import * as Api from "../google/Api.ts"
@@ -9,6 +9,7 @@ import * as Access from "./Access.ts"
 import { type File, isBinary, NATIVE } from "./Store.ts"
 
 const EXPORT_LIMIT = 10 * 1024 * 1024
+const DOWNLOADS_IN_A_BURST = 20
 const OPEN_DOCUMENT = "application/vnd.oasis.opendocument"
 
 const typesOf = (extensions: string): Array<string> => extensions.split(" ").map(mediaTypeOf)
@@ -37,7 +38,21 @@ const noteView = ({ control, world }: Caller, file: File): void => {
   else if (world.switches.has("G74", "viewed")) world.googleDrive.announce(file)
 }
 
+const SORRY =
+  "<html><head><title>Sorry...</title></head><body><h1>We're sorry...</h1><p>... but your computer or network may " +
+  "be sending automated queries. To protect our users, we can't process your request right now.</p></body></html>"
+
+/** G89: the page comes from in front of the API, so it has no reason and names no time. */
+const refuseBurst = ({ control, user, world: { meter, switches } }: Caller): void => {
+  if (control || !switches.on("G89")) return
+
+  const minute = switches.number("quotaWindowMs") ?? 60_000
+  if (meter.charge(`downloads ${user.subject}`, 1, DOWNLOADS_IN_A_BURST, minute, true) !== undefined)
+    throw new Http.Refusal(Http.html(SORRY, 403))
+}
+
 export const media = (caller: Caller, id: string): Http.Reply => {
+  refuseBurst(caller)
   Api.demandScope(caller, Access.CONTENT)
   const file = Access.find(caller, id)
   if (!isBinary(file)) {
@@ -59,6 +74,8 @@ export const media = (caller: Caller, id: string): Http.Reply => {
 
 /** Text formats give the document's text. Any other gives that text below a line naming the format. */
 export const exported = (caller: Caller, id: string): Http.Reply => {
+  refuseBurst(caller)
+
   // This method has no supportsAllDrives parameter, and reaches shared drives without it.
   const file = Access.find(caller, id, true)
   const type = caller.request.query.get("mimeType") ?? ""

@@ -49,7 +49,9 @@ const oneParentOnly = (): Http.Refusal =>
 const checkQuota = ({ world }: Caller, owner: File["creator"], growth: number): void => {
   const { quota, used } = world.googleDrive.accountOf(owner)
   if (growth > 0 && used + growth > quota) {
-    throw Errors.error(403, "storageQuotaExceeded", "The user's Drive storage quota has been exceeded.")
+    throw world.switches.on("G91")
+      ? Errors.error(403, "quotaExceeded", "The user has exceeded their Drive storage quota")
+      : Errors.error(403, "storageQuotaExceeded", "The user's Drive storage quota has been exceeded.")
   }
 }
 

@@ -92,6 +92,7 @@ export const files = (caller: Caller): Http.Reply => {
     file.parent !== undefined &&
     query.test(file) &&
     Access.canSee(caller, file) &&
+    (parents !== undefined || world.googleDrive.namedRoleOf(caller.user, file) !== undefined) &&
     inCorpus(file) &&
     !(!control && file.madeByApp && switches.has("G70", "lag") && switches.once(`G70 ${file.id}`))
 

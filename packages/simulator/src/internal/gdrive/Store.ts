@@ -29,6 +29,8 @@ export interface File {
   explicitlyTrashed: boolean
   deleted: boolean
   roles: Map<User, Role> | undefined
+  /** What the link gives to `anyone`, or to those whose email ends in an `@domain` (G88). */
+  links: Map<string, Role> | undefined
   appProperties: Readonly<Record<string, string>> | undefined
 }
 
@@ -71,6 +73,9 @@ export function* descendants(folder: File): Generator<File> {
   }
 }
 
+const strongest = (roles: ReadonlyArray<Role | undefined>): Role | undefined =>
+  roles.includes("write") ? "write" : roles.find(Boolean)
+
 export class Store {
   readonly files = new Map<string, File>()
   readonly bySerial: Array<File> = []
@@ -107,11 +112,21 @@ export class Store {
   }
 
   roleOf(user: User, file: File): Role | undefined {
+    const named = this.namedRoleOf(user, file)
+    if (named === "write") return named
+
+    const domain = user.email.replace(/.*@/, "@")
+    const linked = lineage(file).flatMap(({ links }) => [links?.get("anyone"), links?.get(domain)])
+    return strongest([named, ...linked])
+  }
+
+  /** A link alone puts a file neither in the user's own listing nor in their log (G88). */
+  namedRoleOf(user: User, file: File): Role | undefined {
     const isOwned = this.sharedDriveOf(file) === undefined
     const roles = lineage(file).map((step) =>
       isOwned && step.creator === user ? "write" : step.roles?.get(user)
     )
-    return roles.includes("write") ? "write" : roles.find(Boolean)
+    return strongest(roles)
   }
 
   addSharedDrive(name: string, creator: User): File {
@@ -211,6 +226,7 @@ export class Store {
       explicitlyTrashed: false,
       deleted: false,
       roles: undefined,
+      links: undefined,
       appProperties: undefined
     }
     this.files.set(file.id, file)

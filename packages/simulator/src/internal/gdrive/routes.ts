@@ -9,6 +9,7 @@ import * as Changes from "./Changes.ts"
 import * as Downloads from "./Downloads.ts"
 import * as Files from "./Files.ts"
 import * as Listing from "./Listing.ts"
+import * as Permissions from "./Permissions.ts"
 import * as Present from "./Present.ts"
 import * as Uploads from "./Uploads.ts"
 
@@ -73,6 +74,7 @@ const routes: ReadonlyArray<Http.Route<Caller>> = [
   route("POST", /^\/files$/, Access.WRITE, COST.edit, saveMetadata),
   route("PATCH", /^\/files\/([^/]+)$/, Access.WRITE, COST.edit, saveMetadata),
   route("DELETE", /^\/files\/([^/]+)$/, Access.WRITE, COST.edit, Files.remove),
+  route("POST", /^\/files\/([^/]+)\/permissions$/, Access.WRITE, COST.edit, Permissions.create),
   route("POST", /^\/upload\/files$/, Access.WRITE, COST.edit, Uploads.start),
   route("PATCH", /^\/upload\/files\/([^/]+)$/, Access.WRITE, COST.edit, Uploads.start),
   route("GET", /^\/changes\/startPageToken$/, Access.READ, COST.read, Changes.startPageToken),

@@ -2,7 +2,7 @@
 import * as Schema from "effect/Schema"
 import { ProviderAccountId, ProviderId, providerName } from "./Ids.ts"
 import { type OAuthAccount, OAuthTokenError } from "./OAuthApi.ts"
-import { Feature, forSignIn, normalise, OAuthScope } from "./OAuthScope.ts"
+import { Feature, forSignIn, OAuthScope, toRequest } from "./OAuthScope.ts"
 
 const authenticationFields = {
   providerAccountId: ProviderAccountId,
@@ -125,7 +125,7 @@ export const scopeExpansionRequired = (
 ): ScopeExpansionRequiredError => {
   const { id, providerId, email } = account
   const features = [...new Set([...account.features, ...needed])]
-  const scopes = normalise(providerId, [
+  const scopes = toRequest(providerId, [
     ...forSignIn(providerId, features),
     ...account.scopes,
     ...missingScopes

@@ -12,6 +12,8 @@ export class MailSourceError extends Schema.TaggedError<MailSourceError>()("Mail
   /** The first two are tried again. `expired`: the cursor, the page token or the label is no longer known. */
   kind: Schema.Literal("throttled", "transient", "expired", "no_mailbox", "refused"),
   detail: Schema.String,
+  /** For a refusal whose mend the adapter knows: what to do, in whole sentences. */
+  advice: Schema.optional(Schema.String),
   /** Epoch milliseconds, when the provider names a time. */
   retryAt: Schema.optional(Schema.Number)
 }) {

@@ -132,6 +132,15 @@ export const forFeatures = (
   )
 }
 
+/**
+ * Leaves out `gmail.metadata` where mail is to be read, since it forbids that even beside broader scopes (G25).
+ * @internal
+ */
+export const toRequest = (providerId: ProviderId, scopes: ReadonlyArray<string>): ReadonlyArray<OAuthScope> =>
+  normalise(providerId, scopes).filter(
+    (scope) => scope !== googleScope("gmail.metadata") || !allows(providerId, scopes, "mail")
+  )
+
 /** What a sign-in asks for: the person's identity, and the features. */
 export const forSignIn = (
   providerId: ProviderId,

@@ -10,7 +10,7 @@ import type {
   MailSelection as Selection,
   MailSelectionError as SelectionError
 } from "@moorings/domain/restricted/MailboxStatus"
-import { isMailError, type MailProvider } from "@moorings/domain/restricted/Provider"
+import { isMailError, isShortfall, type MailProvider } from "@moorings/domain/restricted/Provider"
 import { MailStore } from "@moorings/domain/restricted/MailStore"
 import { type OAuthAccount, OAuthApi } from "@moorings/domain/OAuthApi"
 import * as OAuthScope from "@moorings/domain/OAuthScope"
@@ -36,7 +36,7 @@ export interface MailboxReport extends Pull.PullProgress {
   readonly error: Pull.PullError | UseError | Cause.UnknownException | undefined
 }
 
-export interface PullRequest extends Selection, Pick<Pull.PullOptions, "filter" | "timeLimit"> {
+export interface PullRequest extends Selection, Pick<Pull.PullOptions, "filter" | "timeLimit" | "repeated"> {
   readonly onProgress?: ((report: MailboxReport) => Effect.Effect<void>) | undefined
 }
 
@@ -121,7 +121,7 @@ const make = (
 
     const pullOne = (
       connection: Connection,
-      { filter, timeLimit, onProgress }: PullRequest
+      { filter, timeLimit, repeated, onProgress }: PullRequest
     ): Effect.Effect<MailboxReport> =>
       Effect.gen(function* () {
         let report = blankReport(connection)
@@ -132,7 +132,7 @@ const make = (
           })
 
         const job = Effect.flatMap(requireMail(providers), (mail) =>
-          Pull.pull(mail, { filter, timeLimit, onProgress: note })
+          Pull.pull(mail, { filter, timeLimit, repeated, onProgress: note })
         )
         const error = yield* connections.run(connection, Effect.provideService(job, MailStore, store)).pipe(
           Effect.tapDefect(Effect.logError),
@@ -156,10 +156,11 @@ const make = (
         /** One pull, and any wait beyond the interval that its failure calls for. */
         const turn = (connection: Connection): Effect.Effect<void> =>
           Effect.gen(function* () {
-            const report = yield* slots.withPermits(1)(pullOne(connection, request))
+            const repeated = request.repeated ?? failures.has(connection.id)
+            const report = yield* slots.withPermits(1)(pullOne(connection, { ...request, repeated }))
             yield* request.onPull(report)
 
-            const failed = isMailError(report.error) ? report.error : undefined
+            const failed = isMailError(report.error) && !isShortfall(report.error) ? report.error : undefined
             const inARow = failed ? (failures.get(connection.id) ?? 0) + 1 : 0
             failures.set(connection.id, inARow)
 

@@ -1,3 +1,4 @@
+import { clockOf, realClock } from "#test/clocks"
 import { textsUnder } from "#test/folders"
 import { gmailUser } from "#test/gmail"
 import { scenarios } from "#test/scenarios"
@@ -7,7 +8,7 @@ import { Home } from "@moorings/runtime/restricted/Home"
 import { Mailboxes, type MailboxReport } from "@moorings/runtime/Mailboxes"
 import * as Given from "@moorings/testing/Given"
 import * as TestMoorings from "@moorings/testing/TestMoorings"
-import { Effect, Queue } from "effect"
+import { Duration, Effect, Queue } from "effect"
 import { expect } from "vitest"
 
 const scenario = scenarios(TestMoorings.layer())
@@ -108,4 +109,30 @@ scenario("watching takes in new mail and new connections", function* () {
 
   yield* Given.connectedAccount(given, { provider: "google", email: "bo@example.com", messages: 3 })
   expect(yield* news).toMatchObject({ email: "bo@example.com", added: 3 })
+})
+
+scenario("G92: watching waits no longer for a mailbox in which one message fails", function* () {
+  const { organization } = yield* Given.organizationWith([
+    { provider: "google", email: "ana@example.com", messages: 2 }
+  ])
+  const simulator = yield* TestMoorings.Providers
+  yield* Effect.promise(() => simulator.addFault({ path: "format=raw", status: 400, skip: 1 }))
+
+  const sleeps = new Set<number>()
+  const clock = clockOf(Date.now, (millis) => (sleeps.add(millis), realClock.sleep(Duration.millis(millis))))
+  const reports = yield* Queue.unbounded<MailboxReport>()
+  const mailboxes = yield* Mailboxes
+  yield* mailboxes
+    .watch({
+      organizationId: organization.id,
+      interval: 37,
+      onPull: (report) => Queue.offer(reports, report)
+    })
+    .pipe(Actor.asHost, Effect.withClock(clock), Effect.forkScoped)
+
+  for (let turn = 0; turn < 3; turn++) expect((yield* reports).error).toMatchObject({ reason: "incomplete" })
+  expect([...sleeps].filter((millis) => millis > 0 && millis % 37 === 0)).toEqual([37])
+  expect(yield* Actor.asHost(mailboxes.status({ organizationId: organization.id }))).toMatchObject([
+    { remaining: 1, lastPulledAt: expect.any(Date), lastError: expect.stringContaining("1 message") }
+  ])
 })

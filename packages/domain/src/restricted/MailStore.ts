@@ -26,7 +26,9 @@ export const MailboxState = Schema.Struct({
       listed: Schema.Number
     })
   ),
-  labelNames: Schema.Record({ key: Schema.String, value: Schema.String })
+  labelNames: Schema.Record({ key: Schema.String, value: Schema.String }),
+  /** The names by which the filter's labels were asked for, which they may have lost since. */
+  askedFor: Schema.optional(Schema.Array(Schema.Struct({ name: Schema.String, labelId: Schema.String })))
 })
 export type MailboxState = typeof MailboxState.Type
 
@@ -47,6 +49,12 @@ export interface MailboxChanges {
   readonly enqueue?: ReadonlyArray<{ readonly sourceId: string; readonly rank: number }>
   /** Queued messages that could not be fetched. They go behind those that have failed less often. */
   readonly defer?: ReadonlyArray<string>
+  /** Queued messages that a pull has given up on: why, and from when they are worth another try. */
+  readonly postpone?: ReadonlyArray<{
+    readonly sourceId: string
+    readonly problem: string
+    readonly retryAt: number
+  }>
   /** These leave the queue. One that is already a document is left as it is. */
   readonly add?: ReadonlyArray<NewMail>
   readonly relabel?: ReadonlyArray<Labelled>
@@ -62,11 +70,24 @@ export interface MailCounts {
 
 export type MailStoreError = DatabaseError | BlobError | LeaseLost
 
+export interface QueuedMail {
+  readonly sourceId: string
+  /** How often it has been deferred. */
+  readonly failures: number
+  readonly wasPostponed: boolean
+}
+
 export interface Mailbox extends KnownMail {
   /** As it was when the mailbox was opened; `undefined` before the first pull. */
   readonly state: MailboxState | undefined
 
-  readonly queued: (limit: number) => Effect.Effect<ReadonlyArray<string>, DatabaseError>
+  /** Leaves out what is postponed beyond `dueBy`, in epoch milliseconds. */
+  readonly queued: (limit: number, dueBy: number) => Effect.Effect<ReadonlyArray<QueuedMail>, DatabaseError>
+  /** How many of the queue have been postponed, and the problem of one of them. */
+  readonly postponed: Effect.Effect<
+    { readonly count: number; readonly problem: string | null },
+    DatabaseError
+  >
   readonly queueLength: Effect.Effect<number, DatabaseError>
 
   /** All or nothing, and only while the lease is held. It counts what really changed. */

@@ -13,6 +13,10 @@ export type MailError = GmailError
 
 export const isMailError = (error: unknown): error is MailError => error instanceof GmailError
 
+/** Whether a pull did all that it could, and fails only over some messages or a label (G92). */
+export const isShortfall = (error: unknown): boolean =>
+  isMailError(error) && (error.reason === "incomplete" || error.reason === "unknown_label")
+
 export interface MailBudget {
   /** 0 for no limit. */
   readonly unitsPerMinute: number

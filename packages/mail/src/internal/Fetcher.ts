@@ -1,8 +1,8 @@
-/** Fetches queued messages in batches. Each part fails alone, and one that fails stays in the queue (G50, G55). */
-import type { MailSource, MailSourceError, MailSourceFailure } from "@moorings/domain/MailSource"
+/** Fetches queued messages in batches. Each part fails alone, and one that fails stays in the queue (G50, G55, G92). */
+import type { MailSource, MailSourceFailure } from "@moorings/domain/MailSource"
 import type { MailBudget } from "@moorings/domain/restricted/Provider"
 import { attemptsFor } from "@moorings/domain/restricted/retries"
-import type { MailboxChanges, MailStoreError } from "@moorings/domain/restricted/MailStore"
+import type { MailboxChanges, MailStoreError, QueuedMail } from "@moorings/domain/restricted/MailStore"
 import * as Clock from "effect/Clock"
 import * as Effect from "effect/Effect"
 import type { Filter } from "./Filter.ts"
@@ -10,14 +10,14 @@ import { messagesPerMinute, type Pacer } from "./Pacer.ts"
 import { makeWriter, type Writer } from "./Writer.ts"
 
 export interface Fetcher {
-  /** Works through `ids` until they are done or `deadline` has passed. */
+  /** Works through `queued` until they are done or `deadline` has passed. */
   readonly fetch: (
-    ids: ReadonlyArray<string>,
+    queued: ReadonlyArray<QueuedMail>,
     deadline: number
   ) => Effect.Effect<void, MailSourceFailure | MailStoreError>
 
-  /** The messages that this pull has given up on, and why. */
-  readonly setAside: ReadonlyMap<string, MailSourceError>
+  /** The messages that this pull has given up on. */
+  readonly setAside: ReadonlySet<string>
 }
 
 interface Dependencies {
@@ -32,6 +32,10 @@ const firstBatch = 10
 
 /** With a budget of this many messages a minute, fetching some again after a kill costs next to nothing. */
 const plentiful = 6000
+
+/** A minute after the tries of the first pull, and twice as long after each further one, up to six hours. */
+const postponement = (failures: number): number =>
+  Math.min(60_000 * 2 ** Math.max(failures - attemptsFor({ kind: "transient" }), 0), 6 * 60 * 60_000)
 
 /**
  * A provider may count the parts of a batch as concurrent requests, under a cap that it hides (G59). So a batch
@@ -64,7 +68,9 @@ export const makeFetcher = (dependencies: Dependencies): Fetcher => {
   const { source, pacer, budget } = dependencies
   const size = makeBatchSize(budget, source.largestBatch)
   const attempts = new Map<string, number>()
-  const setAside = new Map<string, MailSourceError>()
+  const setAside = new Set<string>()
+  /** What an earlier pull gave up on gets one try, and goes alone, since it may be what broke its batch. */
+  const suspects = new Set<string>()
   let fruitless = 0
 
   /** Gives the messages that are worth another try. */
@@ -77,13 +83,17 @@ export const makeFetcher = (dependencies: Dependencies): Fetcher => {
       const throttles = [...failures.values()].filter((failure) => failure.kind === "throttled")
       const blamed = [...failures].filter(([, failure]) => failure.kind !== "throttled")
 
-      for (const [id, failure] of blamed) {
-        const tried = (attempts.get(id) ?? 0) + 1
-        attempts.set(id, tried)
-        if (tried >= attemptsFor(failure)) setAside.set(id, failure)
-      }
+      const now = yield* Clock.currentTimeMillis
+      const postpone = blamed.flatMap(([sourceId, failure]) => {
+        const tried = (attempts.get(sourceId) ?? 0) + 1
+        attempts.set(sourceId, tried)
+        if (tried < attemptsFor(failure) && !suspects.has(sourceId)) return []
+
+        setAside.add(sourceId)
+        return [{ sourceId, problem: failure.detail, retryAt: now + postponement(tried) }]
+      })
       const canWait = failures.size === 0 && size.hasRoom()
-      yield* canWait ? writer.gather : writer.flush(blamed.map(([id]) => id))
+      yield* canWait ? writer.gather : writer.flush({ defer: blamed.map(([id]) => id), postpone })
 
       const again = [...failures].filter(([id]) => !setAside.has(id))
       fruitless = failures.size === ids.length && again.length > 0 ? fruitless + 1 : 0
@@ -96,6 +106,12 @@ export const makeFetcher = (dependencies: Dependencies): Fetcher => {
       return again.map(([id]) => id)
     })
 
+  const nextBatchLength = (waiting: ReadonlyArray<string>): number => {
+    const batch = waiting.slice(0, size.current())
+    const suspect = batch.findIndex((id) => suspects.has(id))
+    return suspect < 0 ? batch.length : Math.max(suspect, 1)
+  }
+
   const fetchAll = (
     ids: ReadonlyArray<string>,
     deadline: number,
@@ -106,10 +122,10 @@ export const makeFetcher = (dependencies: Dependencies): Fetcher => {
 
       /** Gives whether there is more to do, and time for it. */
       const next = Effect.gen(function* () {
-        const admitted = yield* pacer.admit("fetch", Math.min(size.current(), waiting.length), deadline)
+        const admitted = yield* pacer.admit("fetch", nextBatchLength(waiting), deadline)
         if (admitted === 0) return false
 
-        const batch = waiting.splice(0, admitted)
+        const batch = waiting.splice(0, Math.min(admitted, nextBatchLength(waiting)))
         if (batch.length > 0) waiting.push(...(yield* fetchBatch(batch, writer)))
         return waiting.length > 0 && (yield* Clock.currentTimeMillis) < deadline
       })
@@ -124,8 +140,14 @@ export const makeFetcher = (dependencies: Dependencies): Fetcher => {
 
   return {
     setAside,
-    fetch: (ids, deadline) =>
+    fetch: (queued, deadline) =>
       Effect.scopedWith((scope) => {
+        for (const { sourceId, failures, wasPostponed } of queued) {
+          if (failures > 0) attempts.set(sourceId, failures)
+          if (wasPostponed) suspects.add(sourceId)
+        }
+
+        const ids = queued.map(({ sourceId }) => sourceId)
         const writer = makeWriter(dependencies, scope)
         const settle = Effect.zipRight(writer.flush(), writer.finish)
 

@@ -12,8 +12,10 @@ import type {
 import * as Clock from "effect/Clock"
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
+import { isDeepStrictEqual } from "node:util"
 import { covers, type Filter, listingsFor, queryFor } from "./Filter.ts"
 import { changesOf, idsIn } from "./changes.ts"
+import { type AskedFor, type LabelNames, namesToKeep } from "./Labels.ts"
 import { reconcile } from "./reconcile.ts"
 
 type Failure = MailSourceFailure | MailStoreError
@@ -32,6 +34,9 @@ interface Dependencies {
   readonly source: MailSource
   readonly mailbox: Mailbox
   readonly filter: Filter
+  readonly askedFor: AskedFor
+  /** The labels, if this pull has read them already. */
+  readonly present: LabelNames | undefined
   readonly commit: (changes: MailboxChanges) => Effect.Effect<void, MailStoreError>
 }
 
@@ -39,28 +44,41 @@ const isExpiry = (error: MailSourceFailure): error is MailSourceError =>
   error._tag === "MailSourceError" && error.kind === "expired"
 
 /** The cursor is read before anything is listed, so that it covers whatever happens meanwhile (G49). */
-const startOver = ({ source, mailbox, filter, commit }: Dependencies): Effect.Effect<MailboxState, Failure> =>
+const startOver = ({
+  source,
+  mailbox,
+  filter,
+  askedFor,
+  commit
+}: Dependencies): Effect.Effect<MailboxState, Failure> =>
   Effect.gen(function* () {
     const cursor = yield* source.presentCursor
-    const labelNames = yield* source.labels
-    yield* reconcile(source, mailbox.known, commit, filter, Object.keys(labelNames))
+    const present = yield* source.labels
+    yield* reconcile(source, mailbox.known, commit, filter, Object.keys(present))
 
-    const state = { cursor, filter, listings: listingsFor(filter), labelNames }
+    const labelNames = namesToKeep(filter, mailbox.state?.labelNames, present)
+    const state = { cursor, filter, askedFor, listings: listingsFor(filter), labelNames }
     yield* commit({ state, clearQueue: true })
     return state
   })
 
 /** A wider filter needs a new backfill, since the changes leave out older mail (G51). Known mail is not fetched again. */
 const resume = (
-  { mailbox, filter, commit }: Dependencies,
+  { mailbox, filter, askedFor, present, commit }: Dependencies,
   stored: MailboxState
 ): Effect.Effect<MailboxState, Failure> =>
   Effect.gen(function* () {
+    const labelNames = present ? namesToKeep(filter, stored.labelNames, present) : stored.labelNames
+    const named = { ...stored, askedFor, labelNames }
+
     const narrower = covers(stored.filter, filter)
-    if (narrower && covers(filter, stored.filter)) return stored
+    if (narrower && covers(filter, stored.filter)) {
+      if (!isDeepStrictEqual(named, { askedFor: [], ...stored })) yield* commit({ state: named })
+      return named
+    }
 
     const complete = narrower && stored.listings.length === 0 && (yield* mailbox.queueLength) === 0
-    const state = { ...stored, filter, listings: complete ? [] : listingsFor(filter) }
+    const state = { ...named, filter, listings: complete ? [] : listingsFor(filter) }
     yield* commit({ state, clearQueue: true })
     return state
   })
@@ -79,7 +97,8 @@ export const makeTracker = (dependencies: Dependencies): Effect.Effect<Tracker, 
 
         const known = yield* mailbox.find(idsIn(changes))
         const effects = changesOf(changes, known, filter, yield* Clock.currentTimeMillis)
-        yield* advance({ ...state, cursor, labelNames: yield* source.labels }, effects)
+        const labelNames = namesToKeep(filter, state.labelNames, yield* source.labels)
+        yield* advance({ ...state, cursor, labelNames }, effects)
       })
 
     const catchUp = Effect.gen(function* () {

@@ -13,8 +13,8 @@ type Writing = Effect.Effect<void, MailStoreError>
 export interface Writer {
   /** `undefined` stands for a message that has vanished. */
   readonly take: (id: string, message: SourceMail | undefined) => Writing
-  /** Begins to store all that was taken. `defer` sends messages that failed to the back of the queue. */
-  readonly flush: (defer?: ReadonlyArray<string>) => Writing
+  /** Begins to store all that was taken, and what becomes of the messages that failed. */
+  readonly flush: (failed?: Pick<MailboxChanges, "defer" | "postpone">) => Writing
   /** Begins to parse what was taken, and stores it once there is enough to be worth a commit. */
   readonly gather: Writing
   /** Waits for what was begun. */
@@ -65,14 +65,14 @@ export const makeWriter = (
     )
   }
 
-  const flush: Writer["flush"] = (defer = []) =>
+  const flush: Writer["flush"] = ({ defer = [], postpone = [] } = {}) =>
     afterTheLast(() => {
       isHolding = false
       const remove = dropped.splice(0)
       if (unstored.messages + remove.length + defer.length === 0) return Effect.void
 
       unstored = { messages: 0, bytes: 0 }
-      return parseAnd(Effect.suspend(() => commit({ add: parsed.splice(0), remove, defer })))
+      return parseAnd(Effect.suspend(() => commit({ add: parsed.splice(0), remove, defer, postpone })))
     })
 
   const take: Writer["take"] = (id, message) =>

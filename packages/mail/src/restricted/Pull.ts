@@ -14,8 +14,10 @@ import type { MailBudget, MailError, MailProvider } from "@moorings/domain/restr
 import * as Clock from "effect/Clock"
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
+import * as Either from "effect/Either"
 import { makeFetcher } from "../internal/Fetcher.ts"
 import { everything, type Filter } from "../internal/Filter.ts"
+import * as Labels from "../internal/Labels.ts"
 import { makePacer, paced, type Pacer } from "../internal/Pacer.ts"
 import { addCounts, estimate, noProgress, PullProgress } from "../internal/progress.ts"
 import { makeTracker } from "../internal/Tracker.ts"
@@ -34,6 +36,11 @@ export interface PullOptions {
   readonly filter?: MailFilter | undefined
   /** Returns after about this long, with `remaining` or `listing` set if the backfill is unfinished. */
   readonly timeLimit?: Duration.DurationInput | undefined
+  /**
+   * For a pull that is one of a series. A message that keeps failing is then left until its wait is over, and a label's
+   * name goes on meaning the label that it meant, even if another has taken that name.
+   */
+  readonly repeated?: boolean | undefined
   readonly onProgress?: ((progress: PullProgress) => Effect.Effect<void>) | undefined
 }
 
@@ -45,7 +52,7 @@ const messagesPerRound = 1000
 const pagesPerRound = 20
 
 /** Gives the provider's own error. */
-type Fail = (reason: MailError["reason"], detail: string, retryAt?: number) => MailError
+type Fail = (reason: MailError["reason"], detail: string, retryAt?: number, advice?: string) => MailError
 
 const reasons: Record<MailSourceError["kind"], MailError["reason"]> = {
   throttled: "throttled",
@@ -55,26 +62,67 @@ const reasons: Record<MailSourceError["kind"], MailError["reason"]> = {
   refused: "refused"
 }
 
+interface Wanted {
+  readonly filter: Filter
+  readonly askedFor: Labels.AskedFor
+  /** The mailbox's labels, where the filter called for them. */
+  readonly present: Labels.LabelNames | undefined
+}
+
 const resolveFilter = (
-  source: MailSource,
-  fail: Fail,
-  { since, labels = [] }: MailFilter
-): Effect.Effect<Filter, MailSourceFailure | MailError> =>
+  { source, fail, mailbox: { state } }: Run,
+  options: PullOptions
+): Effect.Effect<Wanted, MailSourceFailure | MailError> =>
   Effect.gen(function* () {
+    const before = state?.askedFor ?? []
+    if (options.filter === undefined) {
+      const filter = state?.filter ?? everything
+      return {
+        filter,
+        askedFor: before,
+        present: Labels.canChange(filter) ? yield* source.labels : undefined
+      }
+    }
+
+    const { since, labels: names = [] } = options.filter
     if (since !== undefined && Number.isNaN(since.getTime()))
       return yield* Effect.dieMessage("`since` is an invalid Date")
-    const known = labels.length === 0 ? [] : Object.entries(yield* source.labels)
+    const present = names.length === 0 ? undefined : yield* source.labels
 
-    const labelIds = yield* Effect.forEach(labels, (label) => {
-      const found =
-        known.find(([id, name]) => id === label || name === label) ??
-        known.find(([, name]) => name.toLowerCase() === label.toLowerCase())
-      if (found !== undefined) return Effect.succeed(found[0])
+    const askedFor = yield* Either.mapLeft(
+      Labels.resolve(names, present ?? {}, before, options.repeated ?? false),
+      (name) =>
+        fail(
+          "unknown_label",
+          `"${name}". Its labels are: ${Object.values(present ?? {})
+            .sort()
+            .join(", ")}`
+        )
+    )
+    const labelIds = [...new Set(askedFor.map(({ labelId }) => labelId))]
+    return { filter: { since: since?.getTime() ?? null, labelIds }, askedFor, present }
+  })
 
-      const names = known.map(([, name]) => name).sort()
-      return Effect.fail(fail("unknown_label", `"${label}". Its labels are: ${names.join(", ")}`))
-    })
-    return { since: since?.getTime() ?? null, labelIds: [...new Set(labelIds)] }
+/** What a pull has to report once nothing else is left to do: deleted labels, or else messages that keep failing. */
+const reportShortfall = (
+  { mailbox, fail }: Run,
+  { filter, present }: Wanted,
+  { remaining, listing }: PullProgress
+): Effect.Effect<void, MailStoreError | MailError> =>
+  Effect.gen(function* () {
+    const { count, problem } = remaining === 0 ? { count: 0, problem: null } : yield* mailbox.postponed
+    if (listing || remaining > count) return
+
+    const deleted = present ? Labels.deletedIn(filter, mailbox.state?.labelNames, present) : []
+    if (deleted.length > 0) {
+      const names = deleted.map((name) => `"${name}"`).join(" or ")
+      yield* fail(
+        "unknown_label",
+        `${names} any more. It was deleted, so it brings in no mail: pull with a filter that does not name it.`
+      )
+    }
+    if (count > 0)
+      yield* fail("incomplete", `${count === 1 ? "1 message" : `${count} messages`} (${problem})`)
   })
 
 interface Run {
@@ -86,10 +134,11 @@ interface Run {
 }
 
 const run = (
-  { fail, source, pacer, budget, mailbox }: Run,
+  pulling: Run,
   options: PullOptions
 ): Effect.Effect<PullProgress, MailSourceFailure | MailStoreError | MailError> =>
   Effect.gen(function* () {
+    const { source, pacer, budget, mailbox } = pulling
     const startedAt = yield* Clock.currentTimeMillis
     const stopAt = startedAt + Duration.toMillis(options.timeLimit ?? Infinity)
     let progress = noProgress
@@ -108,29 +157,37 @@ const run = (
           : Effect.void
       })
 
-    const filter = options.filter
-      ? yield* resolveFilter(source, fail, options.filter)
-      : (mailbox.state?.filter ?? everything)
-    const tracker = yield* makeTracker({ source, mailbox, filter, commit })
+    const wanted = yield* resolveFilter(pulling, options)
+    const { filter } = wanted
+    const tracker = yield* makeTracker({ source, mailbox, commit, ...wanted })
     const { fetch, setAside } = makeFetcher({ source, pacer, budget, filter, commit })
 
     const recount = Effect.flatMap(mailbox.queueLength, (remaining) =>
       report({ ...progress, remaining, listing: tracker.isListing() })
     )
 
+    // A page that cannot be listed fails the pull, but only after the mail that is known has been fetched.
+    let listingFailure: MailSourceError | undefined
+    const listMore = (pages: number): Effect.Effect<void, MailSourceFailure | MailStoreError> =>
+      Effect.catchTag(tracker.listMore(pages), "MailSourceError", (failure) =>
+        failure.kind === "throttled" ? failure : Effect.sync(() => void (listingFailure = failure))
+      )
+    const isListing = (): boolean => tracker.isListing() && listingFailure === undefined
+    const dueBy = options.repeated ? startedAt : Number.MAX_SAFE_INTEGER
+
     // Changes and fetching take turns, so that a label change is never applied to a message still in flight.
     for (let round = 1; ; round++) {
       if (round > 1 || mailbox.state !== undefined) yield* tracker.catchUp
-      if (tracker.isListing())
-        yield* tracker.listMore(round === 1 ? Math.max(filter.labelIds.length, 4) : pagesPerRound)
+      if (isListing()) yield* listMore(round === 1 ? Math.max(filter.labelIds.length, 4) : pagesPerRound)
       yield* recount
 
-      const queued = progress.remaining === 0 ? [] : yield* mailbox.queued(messagesPerRound + setAside.size)
-      const ids = queued.filter((id) => !setAside.has(id))
-      if (ids.length === 0 && !tracker.isListing()) break
+      const queued =
+        progress.remaining === 0 ? [] : yield* mailbox.queued(messagesPerRound + setAside.size, dueBy)
+      const untried = queued.filter(({ sourceId }) => !setAside.has(sourceId))
+      if (untried.length === 0 && !isListing()) break
 
       const deadline = Math.min((yield* Clock.currentTimeMillis) + roundMillis, stopAt)
-      if (ids.length > 0) yield* fetch(ids, deadline)
+      if (untried.length > 0) yield* fetch(untried, deadline)
 
       if ((yield* Clock.currentTimeMillis) >= stopAt) {
         yield* recount
@@ -138,11 +195,9 @@ const run = (
       }
     }
 
-    const [failure] = setAside.values()
-    if (failure === undefined || progress.remaining === 0) return progress
-
-    const messages = setAside.size === 1 ? "1 message" : `${setAside.size} messages`
-    return yield* fail("incomplete", `${messages} (${failure.detail})`)
+    if (listingFailure !== undefined) return yield* listingFailure
+    yield* reportShortfall(pulling, wanted, progress)
+    return progress
   })
 
 export const pull = <R>(
@@ -154,12 +209,13 @@ export const pull = <R>(
     const store = yield* MailStore
     const budget = yield* provider.budget
 
-    const fail: Fail = (reason, detail, retryAt) =>
+    const fail: Fail = (reason, detail, retryAt, advice) =>
       provider.error({
         providerAccountId,
         email,
         reason,
         detail,
+        ...(advice === undefined ? {} : { advice }),
         retryAt: retryAt === undefined ? undefined : new Date(retryAt)
       })
 
@@ -171,8 +227,8 @@ export const pull = <R>(
           options
         )
       }).pipe(
-        Effect.catchTag("MailSourceError", ({ kind, detail, retryAt }) =>
-          fail(reasons[kind], detail, kind === "throttled" ? retryAt : undefined)
+        Effect.catchTag("MailSourceError", ({ kind, detail, retryAt, advice }) =>
+          fail(reasons[kind], detail, kind === "throttled" ? retryAt : undefined, advice)
         )
       )
     )

@@ -6,6 +6,7 @@ import type { DatabaseError } from "@moorings/domain/DatabaseError"
 import { type Lease, Leases } from "@moorings/domain/restricted/Leases"
 import type { LeaseLost } from "@moorings/domain/LeaseErrors"
 import { type MailboxState, MailStore } from "@moorings/domain/restricted/MailStore"
+import { isShortfall } from "@moorings/domain/restricted/Provider"
 import * as Clock from "effect/Clock"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
@@ -55,10 +56,11 @@ const make = Effect.gen(function* () {
       return row?.state ?? undefined
     })
 
-  const recordSuccess = (owner: Owner): Effect.Effect<void, DatabaseError> =>
+  /** `shortfall` is what a pull that reached its end has to report. */
+  const recordPull = (owner: Owner, shortfall: string | null): Effect.Effect<void, DatabaseError> =>
     Effect.flatMap(Clock.currentTimeMillis, (now) =>
       run(
-        sql`UPDATE moorings_mailboxes SET pulled_at = ${now}, last_error = NULL WHERE connection_id = ${owner.id}`
+        sql`UPDATE moorings_mailboxes SET pulled_at = ${now}, last_error = ${shortfall} WHERE connection_id = ${owner.id}`
       )
     )
 
@@ -73,8 +75,12 @@ const make = Effect.gen(function* () {
           const mailbox = { ...makeMailbox(database, blobs, lease, owner), state: yield* load(lease, owner) }
 
           return yield* pull(mailbox, makeQuota(database, providerAccountId)).pipe(
-            Effect.tapError((error) => Effect.ignore(lease.commit(recordFailure(owner, error.message)))),
-            Effect.tap(() => lease.commit(recordSuccess(owner)))
+            Effect.tapError((error) =>
+              Effect.ignore(
+                lease.commit((isShortfall(error) ? recordPull : recordFailure)(owner, error.message))
+              )
+            ),
+            Effect.tap(() => lease.commit(recordPull(owner, null)))
           )
         })
       )

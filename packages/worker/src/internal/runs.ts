@@ -6,7 +6,7 @@ import { OAuthApi } from "@moorings/domain/OAuthApi"
 import * as OAuthScope from "@moorings/domain/OAuthScope"
 import { Drives } from "@moorings/drives/Drives"
 import { Mailboxes } from "@moorings/mail/Mailboxes"
-import { isMailError } from "@moorings/domain/restricted/Provider"
+import { isMailError, isShortfall } from "@moorings/domain/restricted/Provider"
 import * as Cause from "effect/Cause"
 import * as Clock from "effect/Clock"
 import * as Effect from "effect/Effect"
@@ -46,7 +46,8 @@ const pullMail = ({ organizationId, userId, providerId, providerAccountId }: Con
     const [report] = yield* (yield* Mailboxes).pull({
       organizationId,
       account: providerAccountId,
-      timeLimit: backfillSlice
+      timeLimit: backfillSlice,
+      repeated: true
     })
     if (report === undefined) return { _tag: "Skipped" }
     if (isBusy(report.error)) return { _tag: "Busy" }
@@ -55,6 +56,9 @@ const pullMail = ({ organizationId, userId, providerId, providerAccountId }: Con
     const changes = report.added + report.relabelled + report.deleted
     if (error === undefined)
       return { _tag: "Synced", changes, unfinished: report.remaining > 0 || report.listing }
+
+    // One bad message or a deleted label must not slow down the rest of its mailbox (G92).
+    if (isShortfall(error)) return { _tag: "Synced", changes, unfinished: false, error: error.message }
 
     const retryAt = isMailError(error) ? error.retryAt?.getTime() : undefined
     return { _tag: "Failed", changes, error: error.message, retryAt }

@@ -25,7 +25,9 @@ const RemovedRow = Schema.Struct({
   original_hash: Schema.String,
   attachments: Attachments
 })
+const QueuedRow = Schema.Struct({ ...SourceRow.fields, failures: Columns.Integer, retry_at: Columns.Integer })
 const CountRow = Schema.Struct({ count: Columns.Integer })
+const PostponedRow = Schema.Struct({ ...CountRow.fields, problem: Schema.NullOr(Schema.String) })
 
 /** A mail whose bytes are durable, with all the work done that need not hold a transaction open. */
 interface Prepared {
@@ -177,7 +179,8 @@ export const makeMailbox = (
   const updateQueue = ({
     clearQueue,
     enqueue = [],
-    defer = []
+    defer = [],
+    postpone = []
   }: MailboxChanges): Effect.Effect<void, DatabaseError> =>
     Effect.gen(function* () {
       if (clearQueue) yield* run(sql`DELETE FROM moorings_mail_queue WHERE ${mine}`)
@@ -197,6 +200,11 @@ export const makeMailbox = (
           sql`UPDATE moorings_mail_queue SET failures = failures + 1 WHERE ${mine} AND source_id IN ${sql.in(slice)}`
         )
       )
+      for (const { sourceId, problem, retryAt } of postpone) {
+        yield* run(sql`
+          UPDATE moorings_mail_queue SET problem = ${problem}, retry_at = ${Math.ceil(retryAt)}
+          WHERE ${mine} AND source_id = ${sourceId}`)
+      }
     })
 
   const commit: Mailbox["commit"] = (changes) =>
@@ -227,11 +235,19 @@ export const makeMailbox = (
           SELECT source_id AS "sourceId", label_ids AS "labelIds" FROM moorings_documents
           WHERE ${mine} AND source_id > ${after} ORDER BY source_id LIMIT 1000`
       ),
-    queued: (limit) =>
+    queued: (limit, dueBy) =>
       all(
-        SourceRow,
-        sql`SELECT source_id AS "sourceId" FROM moorings_mail_queue WHERE ${mine} ORDER BY failures, rank LIMIT ${limit}`
-      ).pipe(Effect.map(Arr.map((row) => row.sourceId))),
+        QueuedRow,
+        sql`
+          SELECT source_id AS "sourceId", failures, retry_at FROM moorings_mail_queue
+          WHERE ${mine} AND retry_at <= ${Math.floor(dueBy)} ORDER BY failures, rank LIMIT ${limit}`
+      ).pipe(Effect.map(Arr.map(({ retry_at, ...row }) => ({ ...row, wasPostponed: retry_at > 0 })))),
+    postponed: all(
+      PostponedRow,
+      sql`
+        SELECT COUNT(*) AS count, MIN(problem) AS problem FROM moorings_mail_queue
+        WHERE ${mine} AND failures > 0 AND retry_at > 0`
+    ).pipe(Effect.map(([row]) => row ?? { count: 0, problem: null })),
     queueLength: all(CountRow, sql`SELECT COUNT(*) AS count FROM moorings_mail_queue WHERE ${mine}`).pipe(
       Effect.map(([row]) => row?.count ?? 0)
     ),

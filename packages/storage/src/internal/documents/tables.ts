@@ -63,6 +63,10 @@ export const migrations: Migrations = {
         paused_until BIGINT NOT NULL,
         spending TEXT NOT NULL
       )`
+    ],
+    () => [
+      `ALTER TABLE moorings_mail_queue ADD COLUMN retry_at BIGINT NOT NULL DEFAULT 0`,
+      `ALTER TABLE moorings_mail_queue ADD COLUMN problem TEXT`
     ]
   ]
 }

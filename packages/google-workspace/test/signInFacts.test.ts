@@ -58,3 +58,45 @@ scenario(
     expect(yield* statuses(organization.id)).toEqual(["needs_relink"])
   }
 )
+
+for (const [status, error] of [
+  [400, "invalid_token"],
+  [400, "something_new"],
+  [404, "invalid_grant"]
+] as const) {
+  scenario(`G21: a refresh that gets ${status} ${error} is an outage`, function* () {
+    const { pull, simulator, organization } = yield* mailboxWith()
+    yield* wait(() => simulator.expire({ email: "ana@example.com", what: "accessTokens" }))
+    yield* wait(() => simulator.addFault({ path: "^/token", status, body: { error }, times: 1 }))
+
+    yield* Effect.ignore(pull())
+    expect(yield* statuses(organization.id)).toEqual(["active"])
+    expect(yield* pull()).toMatchObject({ remaining: 0 })
+  })
+}
+
+scenario("G25: a token with `gmail.metadata` is explained, and a plain relink mends it", function* () {
+  const { pull, owner, selection } = yield* mailboxWith(2)
+  const relink = () =>
+    Actor.asUser(owner.id)(Given.signIn({ providerId: "google", accountId: selection.providerAccountId }))
+
+  // As a grant that was made elsewhere would be: the scope is added to the request on its way to Google.
+  const linking = yield* Linking
+  const begin: typeof linking.begin = (request) =>
+    Effect.map(linking.begin(request), (begun) => {
+      const url = new URL(begun.authorizeUrl)
+      url.searchParams.set(
+        "scope",
+        `${url.searchParams.get("scope")} https://www.googleapis.com/auth/gmail.metadata`
+      )
+      return { ...begun, authorizeUrl: url.href }
+    })
+  yield* Effect.provideService(relink(), Linking, { ...linking, begin })
+
+  const { message } = yield* Effect.flip(pull())
+  expect(message).toMatch(/gmail\.metadata.*Relink/)
+  expect(message).not.toContain("enabled")
+
+  expect((yield* relink()).account.scopes.join()).not.toContain("gmail.metadata")
+  expect(yield* pull()).toMatchObject({ added: 2 })
+})

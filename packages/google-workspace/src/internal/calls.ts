@@ -6,6 +6,7 @@ import * as Metric from "effect/Metric"
 import * as Schema from "effect/Schema"
 import type * as Scope from "effect/Scope"
 import { ApiFailure, classify, transient } from "./failures.ts"
+import { unlessSilent } from "./silence.ts"
 
 /** Pass these to the client's method. Every reply is taken as a stream, whatever its status. */
 export interface CallOptions {
@@ -28,8 +29,6 @@ export interface Reply {
 
 export type CallError = ApiFailure | AccountError
 
-const silenceMillis = 90_000
-
 const requestCount = Metric.counter("moorings_provider_requests").pipe(Metric.tagged("provider", "google"))
 export const throttleCount: Metric.Metric.Counter<number> = Metric.counter(
   "moorings_provider_throttles"
@@ -47,26 +46,14 @@ export const asCallError = (error: unknown): CallError => {
   return transient(words.replace(/https?:\/\/\S+/g, "the server"))
 }
 
-const unlessSilent = async <A>(abort: AbortController, millis: number, waiting: Promise<A>): Promise<A> => {
-  const timer = setTimeout(() => abort.abort(), millis)
-
-  try {
-    return await waiting
-  } catch (error) {
-    throw abort.signal.aborted
-      ? transient(`no answer for ${Math.round(millis / 1000)} seconds`)
-      : asCallError(error)
-  } finally {
-    clearTimeout(timer)
-  }
-}
-
 async function* bytesOf(body: unknown, abort: AbortController): AsyncIterable<Uint8Array> {
   if (!(body instanceof ReadableStream)) return
   const reader: ReadableStreamDefaultReader<unknown> = body.getReader()
 
   while (true) {
-    const { value } = await unlessSilent(abort, silenceMillis, reader.read())
+    const { value } = await unlessSilent(abort, reader.read()).catch((error: unknown) => {
+      throw asCallError(error)
+    })
     if (!(value instanceof Uint8Array)) return
     yield value
   }
@@ -82,7 +69,7 @@ const bodyOf = (reply: Reply): Effect.Effect<string, CallError> =>
     catch: asCallError
   })
 
-/** Any status from 400 up is a failure. `bytesSent` buys a slow line the time to send them, at 8 KB a second. */
+/** Any status from 400 up is a failure. */
 export const open = (call: Call, bytesSent = 0): Effect.Effect<Reply, CallError, Scope.Scope> =>
   Effect.gen(function* () {
     const abort = yield* Effect.acquireRelease(
@@ -98,7 +85,7 @@ export const open = (call: Call, bytesSent = 0): Effect.Effect<Reply, CallError,
     }
     yield* Metric.increment(requestCount)
     const { status, headers, data } = yield* Effect.tryPromise({
-      try: () => unlessSilent(abort, silenceMillis + bytesSent / 8, call(options)),
+      try: () => unlessSilent(abort, call(options), bytesSent),
       catch: asCallError
     })
 

@@ -5,9 +5,9 @@ import * as Schema from "effect/Schema"
 
 /**
  * - `token`, `scopes`: the access token will not do (G30, G31).
- * - `throttled`, `transient`: try again later (G33, G34, G35).
- * - `disabled`: nothing will work until an operator or administrator acts (G32, G35).
- * - `refused`: this one request will never work.
+ * - `throttled`, `transient`: try again later (G33, G34, G35, G89). So is any answer that is not the API's own.
+ * - `disabled`: nothing will work until an operator or administrator acts (G25, G32, G35).
+ * - `refused`: the API refuses this one request. Only its `reason` can say that something is gone.
  */
 export type FailureKind = "token" | "scopes" | "throttled" | "transient" | "disabled" | "refused"
 
@@ -24,18 +24,38 @@ export class ApiFailure extends Data.TaggedError("ApiFailure")<{
 
 const Reasons = Schema.optional(Schema.Array(Schema.Struct({ reason: Schema.optional(Schema.String) })))
 const Body = Schema.Struct({
-  error: Schema.Struct({ message: Schema.optional(Schema.String), errors: Reasons, details: Reasons })
+  error: Schema.Struct({
+    message: Schema.optional(Schema.String),
+    status: Schema.optional(Schema.String),
+    errors: Reasons,
+    details: Reasons
+  })
 })
 const decodeBody = Schema.decodeUnknownOption(Schema.Union(Body, Schema.parseJson(Body)))
+
+/** Our name for the HTML page that a burst of requests gets, which has no reason of its own (G89). */
+export const automatedQueries = "automatedQueries"
+
+/** G25 */
+export const isAboutMetadataScope = (message: string): boolean => /Metadata scope/i.test(message)
+
+const lacksScopes = (reasons: string, message: string): boolean =>
+  /ACCESS_TOKEN_SCOPE_INSUFFICIENT/.test(reasons) ||
+  (/insufficientPermissions/.test(reasons) && /scopes|^Insufficient Permission$/i.test(message))
 
 const kindOf = (status: number, reasons: string, message: string): FailureKind => {
   if (status === 401) return "token"
   if (/accessNotConfigured|SERVICE_DISABLED|dailyLimitExceeded|domainPolicy/.test(reasons)) return "disabled"
-  if (status === 429 || /rate_?limit_?exceeded/i.test(reasons) || /rate limit exceeded/i.test(message))
+  if (
+    status === 429 ||
+    /rate_?limit_?exceeded/i.test(reasons) ||
+    /rate limit exceeded|quota metric/i.test(message)
+  )
     return "throttled"
-  if (/insufficientPermissions|ACCESS_TOKEN_SCOPE_INSUFFICIENT/.test(reasons)) return "scopes"
-  if (/Mail service not enabled/i.test(message)) return "disabled"
-  return status >= 500 || status === 408 || /failedPrecondition/.test(reasons) ? "transient" : "refused"
+  if (status >= 500 || status === 408) return "transient"
+  if (/Mail service not enabled/i.test(message) || isAboutMetadataScope(message)) return "disabled"
+  if (status === 403 && lacksScopes(reasons, message)) return "scopes"
+  return reasons === "" || /failedPrecondition/.test(reasons) ? "transient" : "refused"
 }
 
 const retryTime = (message: string, header: string | undefined, now: number): number | undefined => {
@@ -53,7 +73,13 @@ export interface ErrorReply {
 
 export const classify = ({ status, body, retryAfter }: ErrorReply, now: number): ApiFailure => {
   const error = Option.getOrUndefined(decodeBody(body))?.error
+  if (error === undefined && status === 403 && /automated\s+queries/i.test(String(body))) {
+    const detail = "HTTP 403: too many automated queries"
+    return new ApiFailure({ kind: "throttled", status, reason: automatedQueries, detail })
+  }
+
   const reasons = [...(error?.errors ?? []), ...(error?.details ?? [])].flatMap((entry) => entry.reason ?? [])
+  if (error?.status !== undefined) reasons.push(error.status)
   const message = (error?.message ?? "").replace(/\p{Cc}+/gu, " ").slice(0, 300)
 
   return new ApiFailure({
@@ -64,6 +90,10 @@ export const classify = ({ status, body, retryAfter }: ErrorReply, now: number):
     retryAt: retryTime(message, retryAfter, now)
   })
 }
+
+/** A proxy or a load balancer answers 404 too, so the status alone says nothing about the item. */
+export const isNotFound = ({ status, reason }: ApiFailure): boolean =>
+  status === 404 && (reason === "notFound" || reason === "NOT_FOUND")
 
 export const transient = (detail: string): ApiFailure =>
   new ApiFailure({ kind: "transient", status: 0, reason: "", detail })

@@ -10,6 +10,8 @@ import * as Either from "effect/Either"
 import * as Runtime from "effect/Runtime"
 import * as Stream from "effect/Stream"
 import { gunzipSync } from "node:zlib"
+import { gunzipped, looksGzipped } from "./gunzipped.ts"
+import { withDeadline } from "./silence.ts"
 
 /** Holds the cause's words only: the client's own errors carry the request, and so its secrets (R5). */
 const networkFailure = (error: { readonly reason: string; readonly cause?: unknown }): Error =>
@@ -42,24 +44,40 @@ const isAnswer = ({ request, status, headers }: HttpClientResponse): boolean =>
   (/^application\/json\b/.test(headers["content-type"] ?? "") &&
     !/[?&]alt=media\b|\/export\b/.test(request.url))
 
+const saysGzip = ({ headers }: HttpClientResponse): boolean => headers["content-encoding"] === "gzip"
+
+/** Learnt from the API's answers, since a file's content can itself be a gzip. */
+interface Decoding {
+  decodesItself: boolean
+}
+
 /** Reading it whole spares three streams, which cost more than all else in a poll that finds nothing. */
-const toWholeResponse = (response: HttpClientResponse): Effect.Effect<Response, ResponseError> =>
-  Effect.map(response.arrayBuffer, (bytes) => {
+const toWholeResponse = (
+  response: HttpClientResponse,
+  client: Decoding
+): Effect.Effect<Response, ResponseError> =>
+  Effect.map(response.arrayBuffer, (buffer) => {
     const { status, headers } = response
+    const bytes = new Uint8Array(buffer)
     if (hasNoBody(status)) return new Response(null, { status, headers })
-    return new Response(headers["content-encoding"] === "gzip" ? gunzipSync(bytes) : bytes, {
-      status,
-      headers
-    })
+    if (!saysGzip(response) || bytes.length === 0) return new Response(bytes, { status, headers })
+
+    client.decodesItself = !looksGzipped(bytes)
+    return new Response(client.decodesItself ? bytes : gunzipSync(bytes), { status, headers })
   })
 
 const toStreamedResponse = (
-  { status, headers, stream }: HttpClientResponse,
+  response: HttpClientResponse,
+  client: Decoding,
   signal: AbortSignal | undefined
 ): Response => {
-  const bytes = Stream.toReadableStream(Stream.mapError(stream, networkFailure))
+  const { status, headers } = response
+  const bytes = Stream.mapError(response.stream, networkFailure)
   const plain =
-    headers["content-encoding"] === "gzip" ? bytes.pipeThrough(new DecompressionStream("gzip")) : bytes
+    saysGzip(response) && !client.decodesItself
+      ? gunzipped(Stream.toAsyncIterable(bytes))
+      : Stream.toReadableStream(bytes)
+
   return new Response(signal ? plain.pipeThrough(new TransformStream(), { signal }) : plain, {
     status,
     headers
@@ -73,16 +91,19 @@ export const noProxy: Array<RegExp> = [/./]
 export const sdkFetch: Effect.Effect<typeof fetch, never, HttpClient.HttpClient> = Effect.gen(function* () {
   const client = HttpClient.withTracerDisabledWhen(yield* HttpClient.HttpClient, () => true)
   const runPromise = Runtime.runPromise(yield* Effect.runtime())
+  const decoding: Decoding = { decodesItself: false }
 
-  return async (input, init) => {
+  return withDeadline(async (input, init) => {
     const signal = init?.signal ?? undefined
     const exchange = Effect.flatMap(client.execute(await toClientRequest(input, init)), (response) =>
-      isAnswer(response) ? toWholeResponse(response) : Effect.succeed(toStreamedResponse(response, signal))
+      isAnswer(response)
+        ? toWholeResponse(response, decoding)
+        : Effect.succeed(toStreamedResponse(response, decoding, signal))
     )
 
     return Either.getOrThrowWith(
       await runPromise(Effect.either(exchange), signal && { signal }),
       networkFailure
     )
-  }
+  })
 })

@@ -9,7 +9,7 @@ import * as Redacted from "effect/Redacted"
 import * as Schema from "effect/Schema"
 import type { OAuth2Client } from "google-auth-library"
 import { GoogleSettings } from "./GoogleSettings.ts"
-import { classify, failure, noApp } from "../internal/signIn/failures.ts"
+import { classify, classifyRevocation, failure, noApp } from "../internal/signIn/failures.ts"
 import { SigningKeys, unverifiedIdentity, verifiedIdentity } from "../internal/signIn/idToken.ts"
 import { noProxy, sdkFetch } from "../internal/transport.ts"
 
@@ -101,7 +101,7 @@ export const make: Effect.Effect<OAuthProvider, never, GoogleSettings | HttpClie
         Effect.map(connect, ({ sdk, client }) =>
           client.generateAuthUrl({
             redirect_uri: attempt.redirectUri,
-            scope: [...attempt.scopes],
+            scope: [...OAuthScope.toRequest("google", attempt.scopes)],
             state: attempt.state,
             nonce: attempt.nonce,
             access_type: "offline",
@@ -152,7 +152,7 @@ export const make: Effect.Effect<OAuthProvider, never, GoogleSettings | HttpClie
           const data = new URLSearchParams({ token: Redacted.value(token) })
           yield* call(Schema.Unknown, "the reply", () =>
             client.transporter.request({ url, method: "POST", data })
-          )
+          ).pipe(Effect.mapError(classifyRevocation))
         })
     }
   }

@@ -1,6 +1,14 @@
+import { statuses } from "#test/accounts"
 import { wait } from "#test/effects"
 import { scenarios } from "#test/scenarios"
-import { Effect, Redacted } from "effect"
+import * as FetchHttpClient from "@effect/platform/FetchHttpClient"
+import * as GoogleDrive from "@moorings/google-workspace/GoogleDrive"
+import * as Sync from "@moorings/sync/Sync"
+import * as TestMoorings from "@moorings/testing/TestMoorings"
+import { Effect, Layer, Redacted } from "effect"
+import { readFileSync } from "node:fs"
+import { join } from "node:path"
+import { gzipSync } from "node:zlib"
 import { expect } from "vitest"
 import { content, uploadOf } from "../../../testing/src/internal/RemoteProbe.ts"
 import { driveWith, withDrive } from "../support/drive.ts"
@@ -87,3 +95,84 @@ scenario(
     })
   }
 )
+
+scenario("G89: a page about automated queries pauses the account, which then goes on", function* () {
+  const { sync, simulator, clock } = yield* driveWith()
+  yield* wait(() => simulator.generate({ email: "ana@example.com", files: 200, size: 10 }))
+  yield* wait(() => simulator.setSwitches({ G89: true }))
+
+  const blocked = yield* clock.hurry(sync)
+  expect(blocked.downloaded).toBe(20)
+  expect(blocked.errors.join()).toContain("is limiting requests until")
+  const refused = (yield* wait(() => simulator.requests())).filter(({ status }) => status === 403)
+  expect(new Set(refused.map(({ path }) => path)).size).toBeLessThan(50)
+
+  yield* wait(() => simulator.setSwitches({ G89: false }))
+  clock.skip(10 * 60_000)
+  expect(yield* clock.hurry(sync)).toMatchObject({ downloaded: 180, errors: [] })
+})
+
+scenario("G90: a gzipped download that is cut fails, and goes on from a range", function* () {
+  const { user, remote, root, simulator } = yield* driveWith()
+  const text = "0123456789".repeat(200_000)
+  yield* user.file("digits", text)
+  const [file] = yield* remote.children(root)
+  yield* wait(() => simulator.addFault({ path: "alt=media", connection: "cut", afterBytes: 5000, times: 1 }))
+
+  let received = ""
+  const receive = Effect.suspend(() => remote.download({ ...root, file, offset: received.length })).pipe(
+    Effect.tryMapPromise({
+      try: async ({ bytes }) => {
+        for await (const chunk of bytes) received += Buffer.from(chunk).toString()
+      },
+      catch: (error) => error
+    }),
+    Effect.scoped
+  )
+  expect([yield* Effect.flip(receive), received.length]).toMatchObject([{ kind: "unavailable" }, 5000])
+  yield* receive
+  expect(received === text).toBe(true)
+})
+
+scenario("G91: `quotaExceeded` on an upload says that the drive is full", function* () {
+  const { local, sync, simulator } = yield* driveWith()
+  yield* wait(() => simulator.updateUser({ email: "ana@example.com", quota: 5 }))
+  yield* wait(() => simulator.setSwitches({ G91: true }))
+  local.write("large", "more than five")
+
+  expect((yield* sync).errors.join()).toContain("the drive is full")
+})
+
+for (const [status, body] of [
+  [403, googleError(403, "insufficientPermissions", "Request had insufficient authentication scopes.")],
+  [401, undefined],
+  [404, "Not Found"],
+  [500, undefined]
+] as const) {
+  scenario(`G83: a stored session that only ever answers ${status} is replaced`, function* () {
+    const { remote, root, simulator, clock, organization } = yield* driveWith()
+    yield* wait(() => simulator.addFault({ path: "upload_id=dead", status, body }))
+
+    const upload = uploadOf(
+      { _tag: "Create", parent: root, name: "large" },
+      Buffer.alloc(4 * 1024 * 1024 + 1)
+    )
+    const session = Redacted.make(`${simulator.url}/upload/drive/v3/files?upload_id=dead`)
+    expect(yield* clock.hurry(remote.upload({ ...upload, session }))).toMatchObject({ size: upload.size })
+    expect(yield* statuses(organization.id)).toEqual(["active"])
+  })
+}
+
+scenarios(
+  Layer.provideMerge(
+    Layer.merge(GoogleDrive.layer, Sync.layer),
+    Layer.merge(TestMoorings.layer(), FetchHttpClient.layer)
+  )
+)("G90: a host's client that decodes replies itself still gets a gzip file whole", function* () {
+  const { remote, root, local, sync } = yield* driveWith()
+  const archive = gzipSync("archived")
+  yield* remote.upload(uploadOf({ _tag: "Create", parent: root, name: "a.gz" }, archive))
+
+  expect(yield* sync).toMatchObject({ downloaded: 1, errors: [] })
+  expect(readFileSync(join(local.root, "a.gz"))).toEqual(archive)
+})

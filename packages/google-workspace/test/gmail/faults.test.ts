@@ -2,6 +2,7 @@ import { refreshCount, statuses } from "#test/accounts"
 import { wait } from "#test/effects"
 import { scenarios } from "#test/scenarios"
 import * as HttpClient from "@effect/platform/HttpClient"
+import * as HttpClientRequest from "@effect/platform/HttpClientRequest"
 import { Actor } from "@moorings/domain/Actor"
 import { Connections } from "@moorings/domain/Connections"
 import * as Gmail from "@moorings/google-workspace/Gmail"
@@ -78,7 +79,9 @@ scenario("G48: mail that one listing leaves out is neither deleted nor fetched a
   const { pull, simulator, subjects } = yield* inboxWith(3)
   yield* pull()
   yield* wait(() => simulator.expire({ email: "ana@example.com", what: "cursors" }))
-  yield* wait(() => simulator.addFault({ path: "/messages\\?", status: 200, body: {}, times: 1 }))
+  yield* wait(() =>
+    simulator.addFault({ path: "/messages\\?", status: 200, body: { resultSizeEstimate: 0 }, times: 1 })
+  )
 
   expect(yield* pull()).toMatchObject({ added: 0, relabelled: 0, deleted: 0 })
   expect(yield* subjects).toHaveLength(3)
@@ -201,3 +204,81 @@ scenario(
     expect((yield* fetched).toSorted()).toEqual(ids.toSorted())
   }
 )
+
+scenario("G92: a message that fails for good backs off alone", function* () {
+  const { pull, ids, user, simulator, clock, requests, subjects } = yield* inboxWith(2)
+  yield* wait(() => simulator.addFault({ path: `/messages/${ids[0]}`, status: 500 }))
+  const tries = (options: Gmail.PullOptions) =>
+    Effect.gen(function* () {
+      yield* wait(() => simulator.clearRequests())
+      expect((yield* Effect.flip(pull(options))).message).toContain("1 message (HTTP 500")
+      return (yield* requests).filter(({ status }) => status === 500).length
+    })
+  expect(yield* tries({ repeated: true })).toBe(5)
+
+  yield* wait(() => user.receive("new"))
+  expect([yield* tries({ repeated: true }), yield* subjects]).toEqual([0, ["mail 1", "new"]])
+
+  const afterEachMinute = Effect.suspend(() => (clock.skip(61_000), tries({ repeated: true })))
+  expect(yield* Effect.replicateEffect(afterEachMinute, 3)).toEqual([1, 0, 1])
+  expect(yield* tries({})).toBe(1)
+
+  yield* wait(() => simulator.clearFaults())
+  clock.skip(10 * 60_000)
+  expect(yield* pull({ repeated: true })).toMatchObject({ added: 1, remaining: 0 })
+})
+
+scenario("G92: a message that breaks every batch that it is in holds up no other", function* () {
+  const { pull, ids, subjects } = yield* inboxWith(4)
+  const poisoned = HttpClient.mapRequest((request) =>
+    request.body._tag === "Uint8Array" && Buffer.from(request.body.body).includes(ids[0]!)
+      ? HttpClientRequest.appendUrl(request, "/broken")
+      : request
+  )
+
+  yield* Effect.replicateEffect(Effect.flip(Effect.updateService(pull(), HttpClient.HttpClient, poisoned)), 2)
+  expect(yield* subjects).toEqual(["mail 1", "mail 2", "mail 3"])
+})
+
+scenario(
+  "G48, G50: a 404 that is not Gmail's drops neither a message nor the history position",
+  function* () {
+    const { pull, simulator, requests } = yield* inboxWith(1)
+    const notFound = { status: 404, body: "<html>Not Found</html>", times: 1 }
+    yield* wait(() => simulator.addFault({ path: "format=raw", ...notFound }))
+    expect(yield* pull()).toMatchObject({ added: 1 })
+
+    yield* wait(() => simulator.addFault({ path: "/history", ...notFound }))
+    yield* wait(() => simulator.clearRequests())
+    yield* pull()
+    expect((yield* requests).filter(({ path }) => !path.includes("/history"))).toEqual([])
+  }
+)
+
+scenario("G48: a reply that is not a listing is no empty mailbox", function* () {
+  const { pull, simulator, subjects } = yield* inboxWith(2)
+  yield* pull()
+  yield* wait(() => simulator.expire({ email: "ana@example.com", what: "cursors" }))
+  yield* wait(() => simulator.addFault({ path: "/messages\\?", status: 200, body: { status: "ok" } }))
+
+  expect(yield* Effect.flip(pull())).toMatchObject({ reason: "unavailable" })
+  expect(yield* subjects).toHaveLength(2)
+})
+
+scenario("a page of the backfill that keeps failing holds up no mail that is already known", function* () {
+  const { pull, simulator, subjects } = yield* inboxWith(3)
+  yield* wait(() => simulator.setSwitches({ pageSize: 2 }))
+  yield* wait(() => simulator.addFault({ path: "/messages\\?.*pageToken", status: 500 }))
+
+  expect(yield* Effect.flip(pull())).toMatchObject({ reason: "unavailable" })
+  expect(yield* subjects).toEqual(["mail 0", "mail 1"])
+})
+
+scenario("G31: a refusal that does not speak of scopes leaves the connection active", function* () {
+  const { pull, simulator, organization } = yield* inboxWith(1)
+  const body = googleError(403, "insufficientPermissions", "This item is restricted.")
+  yield* wait(() => simulator.addFault({ path: "format=raw", status: 403, body }))
+
+  expect(yield* Effect.flip(pull())).toMatchObject({ reason: "incomplete" })
+  expect(yield* statuses(organization.id)).toEqual(["active"])
+})

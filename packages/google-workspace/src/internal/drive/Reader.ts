@@ -7,7 +7,7 @@ import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import * as Schema from "effect/Schema"
 import * as Stream from "effect/Stream"
-import { type DriveApi, type DriveFailure, hasStatus } from "./api.ts"
+import { type DriveApi, type DriveFailure, isDenial, isMissing } from "./api.ts"
 import { below, DriveFile, fileFields, folderType, isFolder, keyIn, parentOf } from "./files.ts"
 
 /** What has been observed of the mount whose items have this `driveId`. */
@@ -32,7 +32,7 @@ export interface Reader {
     names?: ReadonlyArray<string>
   ) => Effect.Effect<ReadonlyArray<DriveFile>, DriveFailure>
 
-  /** All that lies below these folders. */
+  /** All that lies below these folders, but for what is in one that has just gone or may not be listed. */
   readonly walk: (
     driveId: string,
     folderIds: ReadonlyArray<string>
@@ -131,7 +131,7 @@ export const makeReader = (api: DriveApi, knownIn: KnownIn): Reader => {
       const step = Effect.gen(function* () {
         const listed = yield* Effect.forEach(
           waiting.splice(-4 * foldersAtOnce),
-          (id) => children({ driveId, id }),
+          (id) => Effect.catchIf(children({ driveId, id }), isDenial, () => Effect.succeed([])),
           {
             concurrency: foldersAtOnce
           }
@@ -171,7 +171,7 @@ export const makeReader = (api: DriveApi, knownIn: KnownIn): Reader => {
     find: (item) =>
       get(item).pipe(
         Effect.map((file) => (file.trashed ? undefined : file)),
-        Effect.catchIf(hasStatus(404), () => Effect.succeed(undefined))
+        Effect.catchIf(isMissing, () => Effect.succeed(undefined))
       ),
     everything,
     children,

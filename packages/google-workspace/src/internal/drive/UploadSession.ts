@@ -5,7 +5,7 @@ import * as Effect from "effect/Effect"
 import * as Redacted from "effect/Redacted"
 import * as calls from "../calls.ts"
 import { transient } from "../failures.ts"
-import { type DriveApi, type DriveCall, type DriveFailure, hasStatus } from "./api.ts"
+import { type DriveApi, type DriveCall, type DriveFailure, explainWrite } from "./api.ts"
 import { DriveFile } from "./files.ts"
 
 /** A multiple of 256 KiB, as every chunk but the last must be. */
@@ -50,7 +50,7 @@ const put = (
       headers: { "content-range": `bytes ${range}` },
       body: body ?? Buffer.alloc(0)
     }
-    const reply = yield* api.open(toSession(session, request), body?.length)
+    const reply = yield* api.openSession(toSession(session, request), body?.length)
     if (reply.status !== 308) return yield* calls.read(DriveFile, reply)
 
     const last = /^bytes=0-(\d+)$/.exec(reply.header("range") ?? "")?.[1]
@@ -58,7 +58,7 @@ const put = (
   }).pipe(Effect.scoped)
 
 export const cancel = (api: DriveApi, session: Redacted.Redacted): Effect.Effect<void> =>
-  Effect.ignore(Effect.scoped(api.open(toSession(session, { method: "DELETE" }))))
+  Effect.ignore(Effect.scoped(api.openSession(toSession(session, { method: "DELETE" }))))
 
 export interface SessionPlan {
   /** Fails if the upload would overwrite something. It runs at the start, and again before the last chunk (G85). */
@@ -90,11 +90,11 @@ const sendRest = (
   upload: Upload,
   plan: SessionPlan,
   session: Redacted.Redacted,
-  from: number | undefined
+  from: number
 ): Effect.Effect<DriveFile, DriveFailure> =>
   Effect.gen(function* () {
     const { size } = upload
-    let kept = from
+    let kept: number | undefined = from
 
     // After a failure nobody knows what arrived, so the next attempt asks first.
     const step = Effect.gen(function* () {
@@ -120,16 +120,38 @@ const sendRest = (
     }
   })
 
-/** Goes on with the upload's earlier session if Drive still has it. One that expires is started once more. */
+/** A full drive would refuse a new session just the same, after all of its bytes. */
+const endsSession = (error: DriveFailure): boolean => {
+  if (error._tag !== "ApiFailure" || error.kind === "throttled") return false
+  const explained = explainWrite(error)
+  const isFull = explained._tag === "RemoteError" && explained.kind === "full"
+  return !isFull && error.status >= 400 && error.status < 500 && error.status !== 408
+}
+
+/**
+ * Goes on with the upload's earlier session if Drive still has it. One that is refused, or that never says how far it
+ * is, is replaced. In an outage no new one can be had either, so the old one stays stored.
+ */
 export const send = (
   api: DriveApi,
   upload: Upload,
   plan: SessionPlan
-): Effect.Effect<DriveFile, DriveFailure> => {
-  const afresh = Effect.flatMap(begin(api, upload, plan), (session) =>
-    sendRest(api, upload, plan, session, 0)
-  )
-  const first = upload.session ? sendRest(api, upload, plan, upload.session, undefined) : afresh
+): Effect.Effect<DriveFile, DriveFailure> =>
+  Effect.gen(function* () {
+    const afresh = Effect.flatMap(begin(api, upload, plan), (session) =>
+      sendRest(api, upload, plan, session, 0)
+    )
 
-  return Effect.catchIf(first, hasStatus(400, 404, 410, 499), () => afresh)
-}
+    const session = upload.session ?? (yield* begin(api, upload, plan))
+    const progress =
+      upload.session === undefined
+        ? 0
+        : yield* Effect.catchIf(
+            api.retrying(put(api, session, `*/${upload.size}`)),
+            (error) => error._tag === "ApiFailure" && error.kind !== "throttled",
+            () => afresh
+          )
+
+    if (typeof progress !== "number") return progress
+    return yield* Effect.catchIf(sendRest(api, upload, plan, session, progress), endsSession, () => afresh)
+  })

@@ -16,7 +16,7 @@ import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import * as Stream from "effect/Stream"
 import { createHash } from "node:crypto"
-import { type DriveApi, type DriveFailure, explain } from "./api.ts"
+import { type DriveApi, type DriveFailure, explain, explainWrite } from "./api.ts"
 import { download } from "./download.ts"
 import { type DriveFile, toItem } from "./files.ts"
 import { plainName, taggedName } from "./names.ts"
@@ -44,7 +44,7 @@ export const makeAdapter = (
 
   const writing = <A>(write: Effect.Effect<A, DriveFailure>): Effect.Effect<A, RemoteFailure> =>
     mayWrite
-      ? Effect.mapError(write, explain)
+      ? Effect.mapError(write, explainWrite)
       : new RemoteError({
           kind: "forbidden",
           detail: `${account.email} is linked for downloads only. Uploading needs the "drive" scope: relink it and allow changes to files`
@@ -78,8 +78,8 @@ export const makeAdapter = (
     observe: (target, cursor, known) =>
       Stream.suspend(() => {
         observed.set(target.root.driveId, known)
-        const ownLog = canonicalId.type === "gshared" ? driveId : undefined
-        return observe({ api, reader, mount: target, known }, ownLog, cursor)
+        const sharedDriveId = canonicalId.type === "gshared" ? driveId : undefined
+        return observe({ api, reader, mount: target, known }, sharedDriveId, cursor)
       }).pipe(Stream.mapError(explain)),
 
     stat: (item) =>

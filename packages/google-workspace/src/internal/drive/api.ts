@@ -12,7 +12,7 @@ import type { OAuth2Client } from "google-auth-library"
 import { authClient } from "../authClient.ts"
 import * as calls from "../calls.ts"
 import { attemptsFor, backoff, longestPauseMillis } from "@moorings/domain/restricted/retries"
-import { type ApiFailure, pausedUntil } from "../failures.ts"
+import { type ApiFailure, automatedQueries, isNotFound, pausedUntil } from "../failures.ts"
 import { sdkFetch } from "../transport.ts"
 
 export type DriveFailure = ApiFailure | RemoteFailure
@@ -35,6 +35,10 @@ export interface DriveApi {
     call: DriveCall,
     bytesSent?: number
   ) => Effect.Effect<calls.Reply, DriveFailure, Scope.Scope>
+
+  /** The same for an upload URL, whose refusals say nothing about the account's token. */
+  readonly openSession: DriveApi["open"]
+
   readonly once: <A, I>(
     schema: Schema.Schema<A, I>,
     call: DriveCall,
@@ -58,6 +62,9 @@ export const hasStatus =
   (error: DriveFailure): error is ApiFailure =>
     error._tag === "ApiFailure" && error.kind === "refused" && statuses.includes(error.status)
 
+export const isMissing = (error: DriveFailure): error is ApiFailure =>
+  error._tag === "ApiFailure" && isNotFound(error)
+
 const refusals: ReadonlyArray<readonly [RegExp, RemoteError["kind"], string]> = [
   [
     /^(storageQuota|teamDriveFileLimit|numChildrenInNonRootLimit)Exceeded$/,
@@ -67,16 +74,11 @@ const refusals: ReadonlyArray<readonly [RegExp, RemoteError["kind"], string]> = 
   [/^exportSizeLimitExceeded$/, "refused", "Google Drive exports no document over 10 MB"],
   [/^cannotDownloadAbusiveFile$/, "refused", "Google Drive has flagged the file as malware or spam"],
   [/^downloadQuotaExceeded$/, "unavailable", "Google Drive allows no more downloads of the file for now"],
-  [
-    /^(insufficient(File|Parent)Permissions|appNotAuthorizedToFile)$/,
-    "forbidden",
-    "Google Drive does not allow it"
-  ],
-  [/^teamDriveMembershipRequired$/, "forbidden", "The account is not a member of the shared drive"],
-  [/^notFound$/, "not_found", "Google Drive has no such item"]
+  [/^insufficient(File|Parent)Permissions$/, "forbidden", "Google Drive does not allow it"],
+  [/^teamDriveMembershipRequired$/, "forbidden", "The account is not a member of the shared drive"]
 ]
 
-/** Only a refusal that is about the item becomes `forbidden`, which the engine can take for lost access. */
+/** Only a known refusal about the item becomes `forbidden` or `not_found`, which the engine can take for lost access. */
 export const explain = (error: DriveFailure): RemoteFailure => {
   if (error._tag !== "ApiFailure") return error
   if (error.kind === "throttled" || error.kind === "transient") {
@@ -86,10 +88,32 @@ export const explain = (error: DriveFailure): RemoteFailure => {
     return new RemoteError({ kind: "unavailable", detail: `Google Drive ${state}` })
   }
 
-  const reason = error.status === 404 ? "notFound" : error.reason
+  if (isNotFound(error))
+    return new RemoteError({ kind: "not_found", detail: "Google Drive has no such item" })
+
   const [, kind = "refused", detail = `Google Drive refused the request (${error.detail})`] =
-    refusals.find(([pattern]) => pattern.test(reason)) ?? []
+    refusals.find(([pattern]) => pattern.test(error.reason)) ?? []
   return new RemoteError({ kind, detail })
+}
+
+/** Whether Drive has said that the item does not exist, or that the account may not have it. */
+export const isDenial = (error: DriveFailure): boolean => {
+  const explained = explain(error)
+  return (
+    explained._tag === "RemoteError" && (explained.kind === "not_found" || explained.kind === "forbidden")
+  )
+}
+
+/** `quotaExceeded` does not say which quota, so it means a full drive only for a write (G91). */
+export const explainWrite = (error: DriveFailure): RemoteFailure =>
+  hasStatus(403)(error) && error.reason === "quotaExceeded"
+    ? new RemoteError({ kind: "full", detail: "The Google Drive is full" })
+    : explain(error)
+
+/** Asking on prolongs a block for automated queries, so the waits start longer, and end in ten minutes (G89). */
+const waitAfter = (failure: ApiFailure, failures: number): Effect.Effect<number> => {
+  if (failure.reason !== automatedQueries) return backoff(failures)
+  return failures <= 5 ? backoff(failures + 2) : Effect.succeed(10 * 60_000)
 }
 
 export const makeApi = (
@@ -107,19 +131,26 @@ export const makeApi = (
       return { auth, drive: sdk.drive({ version: "v3", auth }), fetch: yield* sdkFetch }
     }).pipe(Effect.provide(context), Effect.uninterruptible, Effect.cached)
 
-    const waitOutPause = Effect.flatMap(Clock.currentTimeMillis, (now) => {
-      if (pause.until - now <= longestPauseMillis)
-        return pause.until > now ? Effect.sleep(pause.until - now) : Effect.void
-      return pausedUntil(pause.until)
+    // Another request can lengthen the pause while this one waits.
+    const waitOutPause: Effect.Effect<void, ApiFailure> = Effect.flatMap(Clock.currentTimeMillis, (now) => {
+      const { until } = pause
+      if (until <= now) return Effect.void
+      if (until - now > longestPauseMillis) return pausedUntil(until)
+      return Effect.flatMap(Effect.sleep(until - now), () =>
+        pause.until > until ? waitOutPause : Effect.void
+      )
     })
 
+    const openSession: DriveApi["open"] = (call, bytesSent) =>
+      Effect.flatMap(Effect.zipRight(waitOutPause, clients), (ready) =>
+        calls.open((options) => call(ready, { ...options, rootUrl }), bytesSent)
+      )
+
     const open: DriveApi["open"] = (call, bytesSent) =>
-      Effect.zipRight(waitOutPause, clients).pipe(
-        Effect.flatMap((ready) => calls.open((options) => call(ready, { ...options, rootUrl }), bytesSent)),
-        Effect.catchIf(
-          (error) => error._tag === "ApiFailure" && error.kind === "scopes",
-          () => tokens.scopesRefused
-        )
+      Effect.catchIf(
+        openSession(call, bytesSent),
+        (error) => error._tag === "ApiFailure" && error.kind === "scopes",
+        () => tokens.scopesRefused
       )
 
     const once: DriveApi["once"] = (schema, call, bytesSent) =>
@@ -132,11 +163,13 @@ export const makeApi = (
       Effect.catchTag(attempt, "ApiFailure", (failure) =>
         Effect.gen(function* () {
           const now = yield* Clock.currentTimeMillis
-          const wait = yield* backoff(failures)
+          const wait = yield* waitAfter(failure, failures)
           if (failure.kind === "throttled") {
             yield* Metric.increment(calls.throttleCount)
             pause.until = Math.max(pause.until, failure.retryAt ?? 0, now + wait)
           }
+          if (failure.kind === "throttled" && pause.until - now > longestPauseMillis)
+            return yield* pausedUntil(pause.until)
           if (failures >= attemptsFor(failure) || pause.until - now > longestPauseMillis)
             return yield* failure
 
@@ -145,5 +178,5 @@ export const makeApi = (
         })
       )
 
-    return { open, once, retrying, json: (schema, call) => retrying(once(schema, call)) }
+    return { open, openSession, once, retrying, json: (schema, call) => retrying(once(schema, call)) }
   })

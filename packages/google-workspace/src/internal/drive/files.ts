@@ -1,10 +1,17 @@
 /** A file as Drive describes it, and what it is to the sync engine. */
 import type { RemoteItem } from "@moorings/domain/RemoteDrive"
 import * as Arr from "effect/Array"
+import * as Either from "effect/Either"
 import * as Schema from "effect/Schema"
 import { createHash } from "node:crypto"
 
 const optionalText = Schema.optional(Schema.String)
+
+/** One file's odd time must not make its whole page unreadable. */
+const time = Schema.optionalWith(
+  Schema.Date.annotations({ decodingFallback: () => Either.right(new Date(0)) }),
+  { default: () => new Date(0) }
+)
 
 export const DriveFile = Schema.Struct({
   id: Schema.NonEmptyString,
@@ -16,8 +23,8 @@ export const DriveFile = Schema.Struct({
   driveId: optionalText,
   ownedByMe: Schema.optional(Schema.Boolean),
   trashed: Schema.Boolean,
-  createdTime: Schema.Date,
-  modifiedTime: Schema.Date,
+  createdTime: time,
+  modifiedTime: time,
   size: Schema.optional(Schema.NumberFromString),
   md5Checksum: optionalText,
   headRevisionId: optionalText,

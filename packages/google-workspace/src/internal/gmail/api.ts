@@ -11,7 +11,7 @@ import * as Stream from "effect/Stream"
 import { GoogleSettings } from "../../restricted/GoogleSettings.ts"
 import { authClient } from "../authClient.ts"
 import * as calls from "../calls.ts"
-import { ApiFailure, classify, transient } from "../failures.ts"
+import { ApiFailure, classify, isNotFound, transient } from "../failures.ts"
 import { batchContentType, batchDecoder, boundaryIn, encodeBatch, type InnerReply } from "./multipart.ts"
 import { HistoryPage, Labels, MessagePage, Profile, RawMessage } from "./replies.ts"
 
@@ -48,8 +48,11 @@ const maxResults = 500
 
 const messageIn = (part: InnerReply): Effect.Effect<RawMessage | undefined, ApiFailure> => {
   if (part.status === 200) return calls.parse(RawMessage, part.body)
-  if (part.status === 404) return Effect.succeed(undefined)
-  return Effect.flatMap(Clock.currentTimeMillis, (now) => classify(part, now))
+
+  return Effect.flatMap(Clock.currentTimeMillis, (now) => {
+    const failure = classify(part, now)
+    return isNotFound(failure) ? Effect.succeed(undefined) : failure
+  })
 }
 
 export const makeApi: Effect.Effect<

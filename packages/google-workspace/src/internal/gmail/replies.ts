@@ -11,11 +11,21 @@ const nextPageToken = Schema.optional(Schema.String)
 
 export const Profile = Schema.Struct({ historyId: Schema.NonEmptyString })
 
+/** Every mailbox has the system labels. */
 export const Labels = Schema.Struct({
-  labels: listOf(Schema.Struct({ id: Schema.String, name: Schema.String }))
+  labels: Schema.NonEmptyArray(Schema.Struct({ id: Schema.String, name: Schema.String }))
 })
 
-export const MessagePage = Schema.Struct({ messages: listOf(Schema.Struct({ id: Id })), nextPageToken })
+/** Even an empty page has its estimate, which tells it from any other JSON. Mail is deleted on a listing's word. */
+export const MessagePage = Schema.Struct({
+  messages: listOf(Schema.Struct({ id: Id })),
+  nextPageToken,
+  resultSizeEstimate: Schema.optional(Schema.Number)
+}).pipe(
+  Schema.filter(
+    (page) => page.messages.length > 0 || (page.nextPageToken ?? page.resultSizeEstimate) !== undefined
+  )
+)
 export type MessagePage = typeof MessagePage.Type
 
 /** Only the id is sure to be there (G45). */

@@ -11,31 +11,41 @@ import { GmailError } from "@moorings/domain/restricted/GmailError"
 import type { MailProvider } from "@moorings/domain/restricted/Provider"
 import * as Effect from "effect/Effect"
 import type { GoogleSettings } from "../../restricted/GoogleSettings.ts"
-import { ApiFailure } from "../failures.ts"
+import { ApiFailure, isAboutMetadataScope, isNotFound } from "../failures.ts"
 import { type GmailApi, type ListQuery, makeApi } from "./api.ts"
 import { readBudget } from "./budget.ts"
 import type { HistoryRecord } from "./replies.ts"
 
-/** `expiredWith` are the statuses by which this request says that what it names is no longer known (G48). */
-const toSourceError = (
-  { kind, status, detail, retryAt }: ApiFailure,
-  expiredWith: ReadonlyArray<number>
-): MailSourceError => {
+/** Whether a refusal says that what the request names is no longer known (G48). */
+type IsExpiry = (failure: ApiFailure) => boolean
+
+const neverExpires: IsExpiry = () => false
+
+/** A page token or a label. */
+const listingExpired: IsExpiry = (failure) => failure.status === 400 || isNotFound(failure)
+
+/** G25 */
+const metadataAdvice =
+  "Its sign-in includes the gmail.metadata scope, which forbids reading mail even beside gmail.readonly. Relink the " +
+  "account without that scope. If it comes back, remove the app at https://myaccount.google.com/connections first."
+
+const toSourceError = (failure: ApiFailure, isExpiry: IsExpiry): MailSourceError => {
+  const { kind, detail, retryAt } = failure
   if (kind === "throttled" || kind === "transient") return new MailSourceError({ kind, detail, retryAt })
   if (/Mail service not enabled/i.test(detail)) return new MailSourceError({ kind: "no_mailbox", detail })
+  if (isAboutMetadataScope(detail))
+    return new MailSourceError({ kind: "refused", detail, advice: metadataAdvice })
   return new MailSourceError({
-    kind: kind === "refused" && expiredWith.includes(status) ? "expired" : "refused",
+    kind: kind === "refused" && isExpiry(failure) ? "expired" : "refused",
     detail
   })
 }
 
 const explained = <A, E>(
   request: Effect.Effect<A, E | ApiFailure>,
-  expiredWith: ReadonlyArray<number> = []
+  isExpiry: IsExpiry = neverExpires
 ): Effect.Effect<A, E | MailSourceError> =>
-  Effect.mapError(request, (error) =>
-    error instanceof ApiFailure ? toSourceError(error, expiredWith) : error
-  )
+  Effect.mapError(request, (error) => (error instanceof ApiFailure ? toSourceError(error, isExpiry) : error))
 
 /** Dates are epoch seconds, since a written one means Pacific midnight (G39). */
 const listQuery = ({ labelId, since, leftOut }: MailQuery): ListQuery => ({
@@ -73,7 +83,7 @@ const sourceOf = (api: GmailApi): MailSource => ({
   presentCursor: explained(api.presentCursor),
 
   changes: ({ cursor, page }) =>
-    Effect.map(explained(api.history(cursor, page), [404]), ({ history, historyId, nextPageToken }) => ({
+    Effect.map(explained(api.history(cursor, page), isNotFound), ({ history, historyId, nextPageToken }) => ({
       changes: history.flatMap(changesIn),
       // The reply's history id is the mailbox's present position, so only the last page may store it (G46).
       cursor: nextPageToken === undefined ? historyId : cursor,
@@ -81,10 +91,13 @@ const sourceOf = (api: GmailApi): MailSource => ({
     })),
 
   list: (query, page) =>
-    Effect.map(explained(api.list(listQuery(query), page), [400, 404]), ({ messages, nextPageToken }) => ({
-      sourceIds: messages.map(({ id }) => id),
-      next: nextPageToken
-    })),
+    Effect.map(
+      explained(api.list(listQuery(query), page), listingExpired),
+      ({ messages, nextPageToken }) => ({
+        sourceIds: messages.map(({ id }) => id),
+        next: nextPageToken
+      })
+    ),
 
   largestBatch: 50,
 
@@ -104,7 +117,8 @@ const sourceOf = (api: GmailApi): MailSource => ({
       )
       .pipe(
         Effect.map(
-          (failures) => new Map([...failures].map(([id, failure]) => [id, toSourceError(failure, [])]))
+          (failures) =>
+            new Map([...failures].map(([id, failure]) => [id, toSourceError(failure, neverExpires)]))
         ),
         explained
       )

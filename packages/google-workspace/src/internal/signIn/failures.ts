@@ -14,21 +14,27 @@ const ErrorBody = Schema.Struct({
   error_subtype: Schema.optional(Schema.String)
 })
 
-const reasonFor = (code: string): TokenFailure => {
+/** Only `invalid_grant` ends a grant. A code that is not known here is an outage. */
+const reasonFor = (status: number, code: string): TokenFailure => {
   switch (code) {
     case "invalid_grant":
-    case "invalid_token":
-      return "revoked"
+      return status === 400 || status === 401 ? "revoked" : "unavailable"
     case "admin_policy_enforced":
     case "policy_enforced":
     case "access_denied":
       return "blocked"
-    case "temporarily_unavailable":
-    case "internal_failure":
-    case "rate_limit_exceeded":
-      return "unavailable"
-    default:
+    case "invalid_client":
+    case "deleted_client":
+    case "disabled_client":
+    case "unauthorized_client":
+    case "invalid_request":
+    case "invalid_scope":
+    case "unsupported_grant_type":
+    case "redirect_uri_mismatch":
+    case "org_internal":
       return "misconfigured"
+    default:
+      return "unavailable"
   }
 }
 
@@ -43,8 +49,15 @@ export const classify = (thrown: unknown): OAuthTokenError => {
   if (status >= 500 || status === 429 || Option.isNone(body)) return failure("unavailable", `HTTP ${status}`)
 
   const { error, error_subtype, error_description } = body.value
-  return failure(reasonFor(error), [error, error_subtype, error_description].filter(Boolean).join(": "))
+  return failure(
+    reasonFor(status, error),
+    [error, error_subtype, error_description].filter(Boolean).join(": ")
+  )
 }
+
+/** G13: what the revocation endpoint says of a token that is dead already. */
+export const classifyRevocation = (error: OAuthTokenError): OAuthTokenError =>
+  /^invalid_token\b/.test(error.detail) ? failure("revoked", error.detail) : error
 
 export const noApp = (): OAuthTokenError =>
   new OAuthTokenError({

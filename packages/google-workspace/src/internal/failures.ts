@@ -39,10 +39,6 @@ export const automatedQueries = "automatedQueries"
 /** G25 */
 export const isAboutMetadataScope = (message: string): boolean => /Metadata scope/i.test(message)
 
-const lacksScopes = (reasons: string, message: string): boolean =>
-  /ACCESS_TOKEN_SCOPE_INSUFFICIENT/.test(reasons) ||
-  (/insufficientPermissions/.test(reasons) && /scopes|^Insufficient Permission$/i.test(message))
-
 const kindOf = (status: number, reasons: string, message: string): FailureKind => {
   if (status === 401) return "token"
   if (/accessNotConfigured|SERVICE_DISABLED|dailyLimitExceeded|domainPolicy/.test(reasons)) return "disabled"
@@ -54,7 +50,8 @@ const kindOf = (status: number, reasons: string, message: string): FailureKind =
     return "throttled"
   if (status >= 500 || status === 408) return "transient"
   if (/Mail service not enabled/i.test(message) || isAboutMetadataScope(message)) return "disabled"
-  if (status === 403 && lacksScopes(reasons, message)) return "scopes"
+  if (status === 403 && /insufficientPermissions|ACCESS_TOKEN_SCOPE_INSUFFICIENT/.test(reasons))
+    return "scopes"
   return reasons === "" || /failedPrecondition/.test(reasons) ? "transient" : "refused"
 }
 

@@ -273,12 +273,3 @@ scenario("a page of the backfill that keeps failing holds up no mail that is alr
   expect(yield* Effect.flip(pull())).toMatchObject({ reason: "unavailable" })
   expect(yield* subjects).toEqual(["mail 0", "mail 1"])
 })
-
-scenario("G31: a refusal that does not speak of scopes leaves the connection active", function* () {
-  const { pull, simulator, organization } = yield* inboxWith(1)
-  const body = googleError(403, "insufficientPermissions", "This item is restricted.")
-  yield* wait(() => simulator.addFault({ path: "format=raw", status: 403, body }))
-
-  expect(yield* Effect.flip(pull())).toMatchObject({ reason: "incomplete" })
-  expect(yield* statuses(organization.id)).toEqual(["active"])
-})

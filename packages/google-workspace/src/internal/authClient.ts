@@ -24,10 +24,11 @@ const isGoogles = (url: URL, apiUrl: string | undefined): boolean =>
     ? url.protocol === "https:" && url.hostname.endsWith(".googleapis.com")
     : url.origin === new URL(apiUrl).origin
 
-/** With `apiUrl` the token goes to that origin alone. */
+/** With `apiUrl` the token goes to that origin alone. `outage` is what a second 401 fails with. */
 export const authClient = (
   tokens: AccountTokens,
-  apiUrl: string | undefined
+  apiUrl: string | undefined,
+  outage?: () => Error
 ): Effect.Effect<OAuth2Client, never, HttpClient> =>
   Effect.gen(function* () {
     const send = yield* sdkFetch
@@ -59,7 +60,7 @@ export const authClient = (
       if (!isGoogles(url, apiUrl)) throw new Error(`${url.host} is not Google's API, so it gets no token`)
 
       const request = await replayable(init)
-      return run(tokens.authorized((token) => sendAs(input, request, token)))
+      return run(tokens.authorized((token) => sendAs(input, request, token), outage))
     }
 
     const sdk = yield* Effect.promise(() => import("./authSdk.ts"))

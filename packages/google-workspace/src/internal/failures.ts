@@ -95,5 +95,8 @@ export const isNotFound = ({ status, reason }: ApiFailure): boolean =>
 export const transient = (detail: string): ApiFailure =>
   new ApiFailure({ kind: "transient", status: 0, reason: "", detail })
 
+/** A 401 after a refresh that succeeded is an outage of that one request (G30). */
+export const refusedAfresh = (): ApiFailure => transient("HTTP 401, though the token is fresh")
+
 export const pausedUntil = (retryAt: number): ApiFailure =>
   new ApiFailure({ kind: "throttled", status: 429, reason: "", detail: "it asked for a pause", retryAt })

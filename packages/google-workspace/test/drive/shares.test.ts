@@ -68,6 +68,7 @@ scenario("G88: a folder shared by link is in no log, and is listed every 15 minu
 })
 
 for (const [what, status, body] of [
+  ["a 401 to a fresh token", 401, undefined],
   ["an HTML 404", 404, "<html>Not Found</html>"],
   ["a 404 with an unknown reason", 404, googleError(404, "backendMoved", "Try again")],
   ["a 403 about the app", 403, googleError(403, "appNotAuthorizedToFile", "Not granted")]

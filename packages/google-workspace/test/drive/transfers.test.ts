@@ -176,3 +176,13 @@ scenarios(
   expect(yield* sync).toMatchObject({ downloaded: 1, errors: [] })
   expect(readFileSync(join(local.root, "a.gz"))).toEqual(archive)
 })
+
+scenario("G30: a file that keeps getting 401 fails alone", function* () {
+  const { user, local, sync, simulator, clock } = yield* driveWith()
+  const refused = yield* user.file("refused", "x")
+  yield* user.file("fine", "fine")
+  yield* wait(() => simulator.addFault({ path: `${refused}\\?.*alt=media`, status: 401 }))
+
+  expect((yield* clock.hurry(sync)).errors).toEqual([expect.stringMatching(/1 download failed.*HTTP 401/)])
+  expect(local.tree()).toEqual({ fine: "fine" })
+})

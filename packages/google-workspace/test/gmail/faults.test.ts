@@ -273,3 +273,11 @@ scenario("a page of the backfill that keeps failing holds up no mail that is alr
   expect(yield* Effect.flip(pull())).toMatchObject({ reason: "unavailable" })
   expect(yield* subjects).toEqual(["mail 0", "mail 1"])
 })
+
+scenario("G30: a message that keeps getting 401 fails alone", function* () {
+  const { pull, ids, simulator, subjects, organization } = yield* inboxWith(2)
+  yield* wait(() => simulator.addFault({ path: `/messages/${ids[0]}`, status: 401 }))
+
+  expect(yield* Effect.flip(pull())).toMatchObject({ reason: "incomplete" })
+  expect([yield* subjects, yield* statuses(organization.id)]).toEqual([["mail 1"], ["active"]])
+})

@@ -12,7 +12,7 @@ import type { OAuth2Client } from "google-auth-library"
 import { authClient } from "../authClient.ts"
 import * as calls from "../calls.ts"
 import { attemptsFor, backoff, longestPauseMillis } from "@moorings/domain/restricted/retries"
-import { type ApiFailure, automatedQueries, isNotFound, pausedUntil } from "../failures.ts"
+import { type ApiFailure, automatedQueries, isNotFound, pausedUntil, refusedAfresh } from "../failures.ts"
 import { sdkFetch } from "../transport.ts"
 
 export type DriveFailure = ApiFailure | RemoteFailure
@@ -126,7 +126,7 @@ export const makeApi = (
     const context = yield* Effect.context<HttpClient>()
 
     const clients = yield* Effect.gen(function* () {
-      const auth = yield* authClient(tokens, apiUrl)
+      const auth = yield* authClient(tokens, apiUrl, refusedAfresh)
       const sdk = yield* Effect.promise(() => import("./sdk.ts"))
       return { auth, drive: sdk.drive({ version: "v3", auth }), fetch: yield* sdkFetch }
     }).pipe(Effect.provide(context), Effect.uninterruptible, Effect.cached)

@@ -11,7 +11,7 @@ import * as Stream from "effect/Stream"
 import { GoogleSettings } from "../../restricted/GoogleSettings.ts"
 import { authClient } from "../authClient.ts"
 import * as calls from "../calls.ts"
-import { ApiFailure, classify, isNotFound, transient } from "../failures.ts"
+import { ApiFailure, classify, isNotFound, refusedAfresh, transient } from "../failures.ts"
 import { batchContentType, batchDecoder, boundaryIn, encodeBatch, type InnerReply } from "./multipart.ts"
 import { HistoryPage, Labels, MessagePage, Profile, RawMessage } from "./replies.ts"
 
@@ -65,7 +65,7 @@ export const makeApi: Effect.Effect<
   const tokens = yield* AccountTokens.make("google", { features: ["mail"] })
   yield* tokens.current
 
-  const auth = yield* authClient(tokens, apiUrl)
+  const auth = yield* authClient(tokens, apiUrl, refusedAfresh)
   const sdk = yield* Effect.promise(() => import("./sdk.ts"))
   const { users } = sdk.gmail({ version: "v1", auth })
 
@@ -128,12 +128,22 @@ export const makeApi: Effect.Effect<
           : Effect.sync(() => [...failures.keys()].forEach((id) => failures.set(id, failure)))
 
       // A 401 inside the batch counts as one on the request (G55).
-      yield* tokens.authorized(() =>
-        Stream.runForEach(sendBatch([...failures.keys()]), receive).pipe(
-          Effect.catchIf((error) => error instanceof ApiFailure, failAll),
-          Effect.flatMap(() => (first("token") ? new AccountTokens.TokenRejected() : Effect.void))
+      yield* tokens
+        .authorized(
+          () =>
+            Stream.runForEach(sendBatch([...failures.keys()]), receive).pipe(
+              Effect.catchIf((error) => error instanceof ApiFailure, failAll),
+              Effect.flatMap(() => (first("token") ? new AccountTokens.TokenRejected() : Effect.void))
+            ),
+          refusedAfresh
         )
-      )
+        .pipe(
+          Effect.catchIf(
+            (error) => error instanceof ApiFailure && error.kind === "transient",
+            () => Effect.void
+          )
+        )
+      for (const [id, { kind }] of failures) if (kind === "token") failures.set(id, refusedAfresh())
 
       if (first("scopes")) return yield* tokens.scopesRefused
       const disabled = first("disabled")

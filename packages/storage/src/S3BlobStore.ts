@@ -8,6 +8,7 @@ import * as Settings from "@moorings/domain/restricted/Settings"
 import type * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
+import * as Option from "effect/Option"
 import * as Redacted from "effect/Redacted"
 import * as Stream from "effect/Stream"
 import type { Agent } from "node:https"
@@ -84,36 +85,61 @@ const blobErrorOf = (error: unknown): BlobError => {
 const attempt = <A>(request: (signal: AbortSignal) => Promise<A>): Effect.Effect<A, BlobError> =>
   Effect.tryPromise({ try: request, catch: blobErrorOf })
 
+/** For a request that moves no content of ours, and for each piece of a download. It holds in a finalizer too. */
+const promptly = <A>(request: (signal: AbortSignal) => Promise<A>): Effect.Effect<A, BlobError> =>
+  Effect.timeoutFail(Effect.interruptible(attempt(request)), {
+    duration: "1 minute",
+    onTimeout: () => new BlobError({ reason: "failed", detail: "S3 gave no answer for a minute" })
+  })
+
+/** `Stream.fromAsyncIterable` could not be stopped while it waits for a piece that never comes. */
+const piecesOf = (body: Readable): Stream.Stream<Uint8Array, BlobError> => {
+  const pieces: AsyncIterator<Uint8Array, unknown> = body[Symbol.asyncIterator]()
+
+  return Stream.repeatEffectOption(
+    promptly(() => pieces.next()).pipe(
+      Effect.mapError(Option.some),
+      Effect.flatMap((piece) => (piece.done ? Effect.fail(Option.none()) : Effect.succeed(piece.value)))
+    )
+  )
+}
+
+/** An upload takes as long as it needs while bytes move. The SDK sends a request three times before it gives up. */
+const silentUploadMillis = 120_000
+
 interface Connection {
   readonly sdk: typeof Sdk
+  readonly uploader: Sdk.S3Client
+  /** Its sockets have no time limit, which a reader that pauses would run into. Use it `promptly`. */
   readonly client: Sdk.S3Client
 }
 
 const connect = async (options: Options): Promise<Connection> => {
   const sdk = await import("./internal/s3/Sdk.ts")
-  const client = new sdk.S3Client({
-    endpoint: options.endpoint,
-    region: options.region,
-    credentials: {
-      accessKeyId: options.accessKeyId,
-      secretAccessKey: Redacted.value(options.secretAccessKey),
-      ...(options.sessionToken && { sessionToken: Redacted.value(options.sessionToken) })
-    },
-    // AWS_DEFAULTS_MODE=auto in the environment would otherwise ask the metadata address for the region.
-    defaultsMode: "standard",
-    forcePathStyle: true,
-    // Many S3-compatible servers lack the newer checksums. The signature already covers each body's SHA-256.
-    requestChecksumCalculation: "WHEN_REQUIRED",
-    responseChecksumValidation: "WHEN_REQUIRED",
-    requestHandler: {
-      connectionTimeout: 30_000,
-      socketTimeout: 300_000,
-      // A download keeps its socket for as long as its reader takes, so a limit would let slow readers block writes.
-      httpAgent: { keepAlive: true, maxSockets: Infinity },
-      httpsAgent: options.httpsAgent ?? { keepAlive: true, maxSockets: Infinity }
-    }
-  })
-  return { sdk, client }
+  const clientWith = (socketTimeout: number): Sdk.S3Client =>
+    new sdk.S3Client({
+      endpoint: options.endpoint,
+      region: options.region,
+      credentials: {
+        accessKeyId: options.accessKeyId,
+        secretAccessKey: Redacted.value(options.secretAccessKey),
+        ...(options.sessionToken && { sessionToken: Redacted.value(options.sessionToken) })
+      },
+      // AWS_DEFAULTS_MODE=auto in the environment would otherwise ask the metadata address for the region.
+      defaultsMode: "standard",
+      forcePathStyle: true,
+      // Many S3-compatible servers lack the newer checksums. The signature already covers each body's SHA-256.
+      requestChecksumCalculation: "WHEN_REQUIRED",
+      responseChecksumValidation: "WHEN_REQUIRED",
+      requestHandler: {
+        connectionTimeout: 30_000,
+        socketTimeout,
+        // A download keeps its socket for as long as its reader takes, so a limit would let slow readers block writes.
+        httpAgent: { keepAlive: true, maxSockets: Infinity },
+        httpsAgent: options.httpsAgent ?? { keepAlive: true, maxSockets: Infinity }
+      }
+    })
+  return { sdk, uploader: clientWith(silentUploadMillis), client: clientWith(0) }
 }
 
 const make = (options: Options, connection: Effect.Effect<Connection, BlobError>): BlobStore["Type"] => {
@@ -129,13 +155,13 @@ const make = (options: Options, connection: Effect.Effect<Connection, BlobError>
   ): Effect.Effect<void, E | BlobError, R> =>
     Effect.gen(function* () {
       const object = yield* objectAt(key)
-      const { sdk, client } = yield* connection
+      const { sdk, uploader } = yield* connection
 
       let sourceFailure: Cause.Cause<E> | undefined
       const source = Stream.tapErrorCause(bytes, (cause) => Effect.sync(() => (sourceFailure = cause)))
       const body = Readable.from(yield* Stream.toAsyncIterableEffect(source), { objectMode: false })
       const done = new sdk.Upload({
-        client,
+        client: uploader,
         params: { ...object, Body: body },
         partSize,
         queueSize: 2
@@ -163,7 +189,7 @@ const make = (options: Options, connection: Effect.Effect<Connection, BlobError>
       const { sdk, client } = yield* connection
 
       const command = new sdk.GetObjectCommand({ ...object, Range: `bytes=${start}-${end - 1}` })
-      const reply = yield* attempt((abortSignal) => client.send(command, { abortSignal }))
+      const reply = yield* promptly((abortSignal) => client.send(command, { abortSignal }))
       const body = reply.Body
       if (!(body instanceof Readable))
         return yield* new BlobError({ reason: "failed", detail: "S3 sent no content" })
@@ -178,7 +204,7 @@ const make = (options: Options, connection: Effect.Effect<Connection, BlobError>
       }
 
       // Some servers take a range that ends at byte 0 for one without an end.
-      return Stream.fromAsyncIterable<Uint8Array, BlobError>(body, blobErrorOf).pipe(
+      return piecesOf(body).pipe(
         Stream.mapAccum(end - start, (left, chunk) => [
           Math.max(left - chunk.length, 0),
           chunk.subarray(0, left)
@@ -191,7 +217,16 @@ const make = (options: Options, connection: Effect.Effect<Connection, BlobError>
     Effect.gen(function* () {
       const object = yield* objectAt(key)
       const { sdk, client } = yield* connection
-      yield* attempt((abortSignal) => client.send(new sdk.DeleteObjectCommand(object), { abortSignal }))
+
+      yield* promptly((abortSignal) =>
+        client.send(new sdk.DeleteObjectCommand(object), { abortSignal })
+      ).pipe(
+        // Google Cloud Storage answers NoSuchKey where AWS succeeds.
+        Effect.catchIf(
+          (error) => error.reason === "missing",
+          () => Effect.void
+        )
+      )
     })
 
   return { put, get, remove }
@@ -203,7 +238,13 @@ export const layer = (options: Options): Layer.Layer<BlobStore> =>
     Effect.gen(function* () {
       let connecting: Promise<Connection> | undefined
       yield* Effect.addFinalizer(() =>
-        Effect.ignore(attempt(async () => (await connecting)?.client.destroy()))
+        Effect.ignore(
+          attempt(async () => {
+            const connection = await connecting
+            connection?.uploader.destroy()
+            connection?.client.destroy()
+          })
+        )
       )
 
       return make(

@@ -6,6 +6,8 @@ import type { DatabaseError } from "@moorings/domain/DatabaseError"
 import * as Arr from "effect/Array"
 import * as Clock from "effect/Clock"
 import * as Effect from "effect/Effect"
+import * as Iterable from "effect/Iterable"
+import * as Random from "effect/Random"
 import * as Schema from "effect/Schema"
 import * as Stream from "effect/Stream"
 import { makeObjects, ObjectRow } from "./Objects.ts"
@@ -24,6 +26,7 @@ export type Collect = (
 ) => Effect.Effect<Collected, Failure>
 
 const blobsPerTransaction = 5000
+const outageMillis = 5 * 60_000
 
 const TenantRow = Schema.Struct({ tenant: Schema.String })
 const UnusedRow = Schema.Struct({ ...ObjectRow.fields, size: Columns.Integer })
@@ -34,22 +37,42 @@ const total = (parts: ReadonlyArray<Collected>): Collected => ({
   bytes: parts.reduce((sum, part) => sum + part.bytes, 0)
 })
 
-/** Takes every step, and then fails with the first of the blob store's errors: one bad object must not stop the rest. */
+/**
+ * Takes every step, and then fails with the first of the blob store's errors: one bad object must not stop the rest.
+ * It stops early once the steps that failed have taken `patienceMillis` between them.
+ */
 const allDespiteBlobErrors = <A>(
-  steps: ReadonlyArray<Effect.Effect<A, Failure>>
+  steps: Iterable<Effect.Effect<A, Failure>>,
+  patienceMillis = Infinity
 ): Effect.Effect<ReadonlyArray<A>, Failure> =>
   Effect.gen(function* () {
     const results: Array<A> = []
     let first: BlobError | undefined
+    let wasted = 0
 
     for (const step of steps) {
+      const startedAt = yield* Clock.currentTimeMillis
       const outcome = yield* Effect.either(step)
-      if (outcome._tag === "Right") results.push(outcome.right)
-      else if (outcome.left._tag === "BlobError") first ??= outcome.left
-      else return yield* outcome.left
+      if (outcome._tag === "Right") {
+        results.push(outcome.right)
+        continue
+      }
+      if (outcome.left._tag !== "BlobError") return yield* outcome.left
+
+      first ??= outcome.left
+      wasted += (yield* Clock.currentTimeMillis) - startedAt
+      if (wasted >= patienceMillis) break
     }
     return first === undefined ? results : yield* first
   })
+
+/** A store that is down is not waited out once for each item. The order is random, so none is always left for last. */
+const eachDespiteBlobErrors =
+  <Item, A>(step: (item: Item) => Effect.Effect<A, Failure>) =>
+  (items: ReadonlyArray<Item>): Effect.Effect<ReadonlyArray<A>, Failure> =>
+    Effect.flatMap(Random.shuffle(items), (shuffled) =>
+      allDespiteBlobErrors(Iterable.map(shuffled, step), outageMillis)
+    )
 
 export const makeCollect: Effect.Effect<Collect, never, Database | BlobStore> = Effect.gen(function* () {
   const { sql, run, all } = yield* Database
@@ -120,12 +143,9 @@ export const makeCollect: Effect.Effect<Collect, never, Database | BlobStore> = 
       yield* allDespiteBlobErrors([
         Effect.flatMap(
           keysWhere(tenant, "sparse"),
-          Effect.forEach((key) => repack(tenant, key))
+          eachDespiteBlobErrors((key) => repack(tenant, key))
         ),
-        Effect.flatMap(
-          keysWhere(tenant, "doomed"),
-          Effect.forEach((key) => objects.destroy(key))
-        )
+        Effect.flatMap(keysWhere(tenant, "doomed"), eachDespiteBlobErrors(objects.destroy))
       ])
       return collected
     })
@@ -140,8 +160,7 @@ export const makeCollect: Effect.Effect<Collect, never, Database | BlobStore> = 
   return (tenant, abandonedAfterMillis) =>
     tenant === undefined
       ? untidyTenants.pipe(
-          Effect.map(Arr.map((row) => collectTenant(row.tenant, abandonedAfterMillis))),
-          Effect.flatMap(allDespiteBlobErrors),
+          Effect.flatMap(eachDespiteBlobErrors((row) => collectTenant(row.tenant, abandonedAfterMillis))),
           Effect.map(total)
         )
       : collectTenant(tenant, abandonedAfterMillis)

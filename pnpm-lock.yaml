@@ -152,6 +152,9 @@ importers:
       open:
         specifier: ^10.2.0
         version: 10.2.0
+      pg:
+        specifier: ^8.16.0
+        version: 8.23.1
       postal-mime:
         specifier: ^4.2.0
         version: 4.2.0
@@ -222,9 +225,6 @@ importers:
       oxlint-tsgolint:
         specifier: 7.1.2000
         version: 7.1.2000
-      pg:
-        specifier: ^8.16.0
-        version: 8.23.1
       publint:
         specifier: ^0.3.12
         version: 0.3.25
@@ -410,6 +410,9 @@ importers:
       effect:
         specifier: 'catalog:'
         version: 3.22.6
+      pg:
+        specifier: ^8.16.0
+        version: 8.23.1
 
   packages/domain:
     dependencies:

@@ -18,7 +18,7 @@ const findBinaries = () => {
   )
 }
 
-const freePort = () =>
+export const freePort = () =>
   new Promise<number>((resolve) => {
     const server = net.createServer().listen(0, "127.0.0.1", () => {
       const { port } = server.address() as net.AddressInfo
@@ -26,15 +26,18 @@ const freePort = () =>
     })
   })
 
-/** Postgres refuses to run as root. */
-const serverUser = () => {
+/** Postgres and PgBouncer refuse to run as root. */
+export const serverUser = () => {
   if (process.getuid?.() !== 0) return undefined
   const id = (flag: string) => Number(execFileSync("id", [flag, "postgres"], { encoding: "utf8" }))
   return { uid: id("-u"), gid: id("-g") }
 }
 
-/** A server of its own on loopback, or `undefined` where the binaries are not installed. */
-export const startPostgres = async (moreSettings = "") => {
+/**
+ * A server of its own on loopback, or `undefined` where the binaries are not installed. `files` go into its data
+ * folder, by name.
+ */
+export const startPostgres = async (moreSettings = "", files: Record<string, string> = {}) => {
   const binaries = findBinaries()
   if (binaries === undefined) {
     missing("The Postgres server")
@@ -54,6 +57,10 @@ export const startPostgres = async (moreSettings = "") => {
     run("pg_ctl", "-w", "-l", path.join(folder, "log"), "-o", settings, ...args)
 
   run("initdb", "-U", "postgres", "-A", "trust", "-E", "UTF8", "--no-locale", "--no-sync")
+  for (const [name, content] of Object.entries(files)) {
+    fs.writeFileSync(path.join(data, name), content, { mode: 0o600 })
+    if (user) fs.chownSync(path.join(data, name), user.uid, user.gid)
+  }
   control("start")
 
   return {

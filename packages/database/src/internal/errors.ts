@@ -1,10 +1,14 @@
 /** Turns a driver's failure into ours, keeping the innermost cause's words and none of its data. */
 import { DatabaseError } from "@moorings/domain/DatabaseError"
 
+export const innermostCause = (error: unknown): unknown => {
+  if (error instanceof AggregateError) return innermostCause(error.errors[0])
+  return error instanceof Error && error.cause !== undefined ? innermostCause(error.cause) : error
+}
+
 export const describeFailure = (error: unknown): string => {
-  if (error instanceof AggregateError) return describeFailure(error.errors[0])
-  if (!(error instanceof Error)) return String(error)
-  return error.cause === undefined ? error.message : describeFailure(error.cause)
+  const cause = innermostCause(error)
+  return cause instanceof Error ? cause.message : String(cause)
 }
 
 export const toDatabaseError = (error: unknown): DatabaseError =>

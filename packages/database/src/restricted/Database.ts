@@ -4,6 +4,7 @@ import * as SqlClient from "@effect/sql/SqlClient"
 import { SqlError } from "@effect/sql/SqlError"
 import * as Statement from "@effect/sql/Statement"
 import { DatabaseError } from "@moorings/domain/DatabaseError"
+import type * as Cause from "effect/Cause"
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
@@ -126,13 +127,22 @@ const make = Effect.gen(function* () {
     body: Effect.Effect<A, E, R>,
     options?: { readonly lock?: string }
   ): Effect.Effect<A, E | DatabaseError, R> =>
-    withTransaction(Effect.zipRight(takeLock(options?.lock), body)).pipe(
-      Effect.mapError((error) => (error instanceof SqlError ? toDatabaseError(error) : error)),
-      // The client reports a failed COMMIT as a defect, though a lost connection or a full disk is no bug.
-      Effect.catchSomeDefect((defect) =>
-        defect instanceof SqlError ? Option.some(Effect.fail(toDatabaseError(defect))) : Option.none()
+    Effect.suspend(() => {
+      let failure: Cause.Cause<E | DatabaseError> | undefined
+      const work = Effect.zipRight(takeLock(options?.lock), body).pipe(
+        Effect.tapErrorCause((cause) => Effect.sync(() => (failure = cause)))
       )
-    )
+
+      return withTransaction(work).pipe(
+        // The client reports a failed COMMIT as a defect, though a lost connection or a full disk is no bug. A failed
+        // ROLLBACK too, in place of the failure that led to it.
+        Effect.catchSomeDefect((defect) => {
+          if (!(defect instanceof SqlError)) return Option.none()
+          return Option.some(failure ? Effect.failCause(failure) : Effect.fail(toDatabaseError(defect)))
+        }),
+        Effect.mapError((error) => (error instanceof SqlError ? toDatabaseError(error) : error))
+      )
+    })
 
   return Database.of({
     dialect,

@@ -71,6 +71,14 @@ const applyPending = (migrations: Migrations): Effect.Effect<void, DatabaseError
     }
   })
 
+/** A role with only row rights gets here on a new database, and after an upgrade. */
+const withAdviceOnRights = (error: DatabaseError): DatabaseError =>
+  /^(permission denied|must be owner|no schema has been selected)/.test(error.detail)
+    ? new DatabaseError({
+        detail: `its tables are not up to date, and this role cannot change them (${error.detail}). Run \`moorings migrate\` as the schema's owner.`
+      })
+    : error
+
 const seenAtStart = new WeakMap<Database["Type"], ReadonlyArray<Version>>()
 
 /** All pending steps commit together or not at all. Any number of processes may call this at once. */
@@ -88,6 +96,8 @@ export const migrate = (migrations: Migrations): Effect.Effect<void, DatabaseErr
     if (seen.some((entry) => entry.owner === owner && entry.version === steps.length)) return
 
     if ((yield* appliedSteps(migrations)) < steps.length) {
-      yield* database.transaction(applyPending(migrations), { lock: "migrations" })
+      yield* database
+        .transaction(applyPending(migrations), { lock: "migrations" })
+        .pipe(Effect.mapError(withAdviceOnRights))
     }
   })

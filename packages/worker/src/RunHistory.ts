@@ -13,7 +13,7 @@ import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import * as Schema from "effect/Schema"
-import { migrations } from "./internal/tables.ts"
+import { migrations } from "./restricted/tables.ts"
 
 export const RunKind = Schema.Literal("mail", "drives")
 export type RunKind = typeof RunKind.Type

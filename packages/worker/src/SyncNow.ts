@@ -10,7 +10,7 @@ import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import * as Requests from "./internal/Requests.ts"
-import { migrations } from "./internal/tables.ts"
+import { migrations } from "./restricted/tables.ts"
 import type { RunKind } from "./RunHistory.ts"
 
 export class SyncNow extends Context.Tag("@moorings/worker/SyncNow")<

@@ -14,7 +14,7 @@ import { housekeeping, type HousekeepingServices } from "./internal/housekeeping
 import { makeRoster } from "./internal/Roster.ts"
 import type { RunServices } from "./internal/runs.ts"
 import { makeSlots } from "./internal/slots.ts"
-import { migrations } from "./internal/tables.ts"
+import { migrations } from "./restricted/tables.ts"
 
 export interface Options {
   /** The longest wait between two polls of a healthy account. Default: one minute. */
@@ -39,7 +39,6 @@ export const layer = ({
   SqlClient | RunServices | HousekeepingServices
 > =>
   Effect.gen(function* () {
-    yield* migrate(migrations)
     const roster = yield* makeRoster
     const traced = yield* FiberRef.get(FiberRef.currentTracerEnabled)
     const inTurn = makeSlots(concurrency)
@@ -50,4 +49,8 @@ export const layer = ({
       ),
       Layer.merge(Singleton.make("moorings-housekeeping", housekeeping))
     )
-  }).pipe(Layer.unwrapEffect, Layer.provide(layerCluster({ host, port })))
+  }).pipe(
+    Layer.unwrapEffect,
+    Layer.provide(layerCluster({ host, port })),
+    Layer.provide(Layer.effectDiscard(migrate(migrations)))
+  )

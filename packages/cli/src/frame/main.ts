@@ -9,6 +9,7 @@ import { type Invocation, readCommandLine } from "./commandLine.ts"
 import { Globals } from "./Globals.ts"
 import { help, type Section } from "./help.ts"
 import { layerLogging } from "./logging.ts"
+import { onStopSignal } from "./signals.ts"
 import { writeLines } from "./terminal.ts"
 import { UsageError } from "./UsageError.ts"
 
@@ -71,9 +72,7 @@ export const main = (program: Program, argv: ReadonlyArray<string>): void => {
   )
   const keepAlive = setInterval(() => undefined, 2 ** 30)
 
-  // The first signal stops cleanly. A second one gets Node's default, which ends the process at once.
-  for (const signal of ["SIGINT", "SIGTERM"])
-    process.once(signal, () => fiber.unsafeInterruptAsFork(FiberId.none))
+  onStopSignal(() => fiber.unsafeInterruptAsFork(FiberId.none))
 
   // A reader that has gone, as `head` does, has all that it wanted.
   process.stdout.on("error", (error: NodeJS.ErrnoException) =>

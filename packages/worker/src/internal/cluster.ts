@@ -13,13 +13,13 @@ import * as NodeSocketServer from "@effect/platform-node/NodeSocketServer"
 import { SocketServer } from "@effect/platform/SocketServer"
 import * as RpcSerialization from "@effect/rpc/RpcSerialization"
 import type { SqlClient } from "@effect/sql/SqlClient"
+import * as Statement from "@effect/sql/Statement"
 import { Database } from "@moorings/database/restricted/Database"
 import { DatabaseError } from "@moorings/domain/DatabaseError"
 import { InvalidSetting } from "@moorings/domain/InvalidSetting"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import * as Option from "effect/Option"
-import * as Schedule from "effect/Schedule"
 
 export const shardGroup = "default"
 
@@ -63,11 +63,17 @@ const runnerConfig = (host: string): Layer.Layer<ShardingConfig.ShardingConfig, 
     )
   )
 
-/** Workers that start together race to create its tables, and the losers try again. */
-const runnerStorage = SqlRunnerStorage.layerWith({ prefix: "moorings_cluster" }).pipe(
-  Layer.retry(Schedule.intersect(Schedule.jittered(Schedule.spaced("200 millis")), Schedule.recurs(5))),
-  Layer.mapError(
-    (error) => new DatabaseError({ detail: `the cluster's tables cannot be made: ${String(error.cause)}` })
+/** Our migrations make its tables. Even IF NOT EXISTS needs the right to create, which a worker's role may lack. */
+const withoutCreating: Statement.Statement.Transformer = (statement, sql) =>
+  Effect.succeed(/^\s*CREATE TABLE IF NOT EXISTS/.test(statement.compile()[0]) ? sql`SELECT 1` : statement)
+
+const runnerStorage = Layer.scoped(
+  RunnerStorage.RunnerStorage,
+  SqlRunnerStorage.make({ prefix: "moorings_cluster" }).pipe(
+    Statement.withTransformer(withoutCreating),
+    Effect.mapError(
+      (error) => new DatabaseError({ detail: `the cluster cannot start: ${String(error.cause)}` })
+    )
   )
 )
 

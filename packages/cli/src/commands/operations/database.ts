@@ -1,26 +1,30 @@
 /** `migrate` and `keys rotate`. */
 import * as Migrations from "@moorings/database/restricted/Migrations"
 import * as KeyRotation from "@moorings/iam/KeyRotation"
+import { migrations as workerTables } from "@moorings/worker/restricted/tables"
 import * as Effect from "effect/Effect"
 import { command } from "../../frame/Command.ts"
 import * as Output from "../../frame/Output.ts"
 import { indent, plural, table } from "../../frame/Text.ts"
 
-/** Starting Moorings is what migrates, so all that is left to do is to say where the tables stand. */
+/** Starting Moorings migrates all but the worker's tables. After this no command needs the right to create any. */
 export const migrate = command(
   {
     name: "migrate",
-    summary: "Bring the database up to date, as any command would",
+    summary: "Bring every table of the database up to date",
     example: "migrate",
     parameters: {}
   },
   () =>
-    Effect.flatMap(Migrations.versions, (versions) =>
-      Output.result({ versions }, [
+    Effect.gen(function* () {
+      yield* Migrations.migrate(workerTables)
+      const versions = yield* Migrations.versions
+
+      yield* Output.result({ versions }, [
         "The database is up to date.",
         ...indent(table(versions.map(({ owner, version }) => [owner, `version ${version}`])))
       ])
-    )
+    })
 )
 
 export const keysRotate = command(

@@ -32,7 +32,10 @@ const storeBehind = (handler: http.RequestListener) =>
 /** Like Google Cloud Storage, it answers 404 to deleting a missing key. It refuses objects by their content. */
 const makeBucket = () => {
   const objects = new Map<string, string>()
-  const refusal = { put: (_: string) => false, delete: (_: string) => false }
+  const refusal: Record<"put" | "delete", (content: string) => boolean> = {
+    put: () => false,
+    delete: () => false
+  }
 
   const store = storeBehind(async (request, response) => {
     const key = request.url!.split("?")[0]
@@ -115,7 +118,7 @@ it.live("collection does not wait out every object of a store whose failures are
   refusal.delete = () => ++minutes > 0
 
   return Effect.gen(function* () {
-    yield* Effect.forEach([..."abcdefghij"], writeAndRelease)
+    yield* Effect.forEach("abcdefghij".split(""), writeAndRelease)
     yield* Effect.flip(
       Effect.withClock(
         collect,

@@ -148,9 +148,9 @@ it("link with no OAuth app explains how to make one, and plain HTTP is for loopb
 })
 
 it.each([["--hint", "ana@gmail.example"], []])(
-  "E5: link %s adds to what an account has, and relink says what will stop",
+  "E5: link (%#) adds to what an account has, and relink says what will stop",
   async (...hint) => {
-    const simulator = await startSimulator({})
+    const simulator = await startSimulator()
     const email = "ana@gmail.example"
     await simulator.addUser({ provider: "google", email })
     await simulator.generate({ provider: "google", email, messages: 2 })

@@ -109,7 +109,7 @@ describe.each(["google", "microsoft"] as const)("at %s", (provider) => {
 const reading = {
   microsoft: {
     M19: true,
-    M22: "repeat",
+    M22: "path",
     M23: "nameless",
     M27: true,
     M32: "501",
@@ -138,7 +138,7 @@ describe.each(["google", "microsoft"] as const)("a switch of %s changes its fact
         await simulator.setSwitches({ reset: true, [id]: value })
         const { code, differed, checks } = await verify(...flags)
         expect
-          .soft({ id, code, differed }, JSON.stringify(checks.filter((c) => c.result !== "held")))
+          .soft({ id, code, differed }, JSON.stringify(checks.filter(({ matters }) => matters)))
           .toEqual({ id, code: 0, differed: [id] })
       }
     })

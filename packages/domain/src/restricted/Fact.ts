@@ -39,6 +39,8 @@ export interface Fact {
   readonly claim: string
   /** `files` means that it writes, and then only into `folder`. */
   readonly needs: Feature
+  /** The drive contract takes it for granted, though the sync does not. */
+  readonly isPremise?: boolean
   readonly check: (ask: Ask, folder: string) => Checking<Finding>
 }
 

@@ -58,7 +58,7 @@ export const beginSignIn = ({
         accountId: account?.id,
         loginHint: account?.email ?? request.loginHint,
         features,
-        scopes: OAuthScope.normalise(providerId, scopes),
+        scopes: OAuthScope.toRequest(providerId, scopes),
         organizationId,
         returnTo: redirectUri ?? `${site.origin}${site.base}/oauth/callback`
       })

@@ -94,6 +94,7 @@ export const driveFacts = (root: string): ReadonlyArray<Fact> => {
     {
       id: "G70",
       claim: "A new file shows in its folder's listing at once.",
+      isPremise: true,
       needs: "files",
       check: (ask, folder) =>
         Effect.gen(function* () {

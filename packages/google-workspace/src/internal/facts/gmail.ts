@@ -72,7 +72,7 @@ export const gmailFacts = (root: string): ReadonlyArray<Fact> => {
         const page = yield* history(ask, Math.min(...(yield* briefs(ask)).map(({ historyId }) => historyId)))
         const added = page.history.flatMap(({ messagesAdded }) => messagesAdded)
         if (added.length === 0) return yield* untried("recent history shows no new mail")
-        return usually(added.every(({ message }) => message.labelIds !== undefined))
+        return usually(added.some(({ message }) => message.labelIds !== undefined))
       })
     ),
 

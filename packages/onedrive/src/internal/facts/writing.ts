@@ -15,6 +15,12 @@ import { Item, Page } from "./reading.ts"
 
 const Session = Schema.Struct({ uploadUrl: Schema.String })
 
+/** M51 is a fact of its own, and must not decide the others. */
+const past404 =
+  (ask: Ask): Ask =>
+  (question) =>
+    Effect.repeat(ask(question), { while: ({ status }) => status === 404, times: 2 })
+
 export const writingFacts = (graph: string): ReadonlyArray<Fact> => {
   const drive = `${graph}/me/drive`
   const at = (folder: string, name: string): string => `${drive}/items/${folder}:/${name}:`
@@ -58,7 +64,7 @@ export const writingFacts = (graph: string): ReadonlyArray<Fact> => {
     id,
     claim,
     needs: "files",
-    check: (ask, folder) => check(ask, at(folder, `${id}.${extension}`), folder)
+    check: (ask, folder) => check(id === "M51" ? ask : past404(ask), at(folder, `${id}.${extension}`), folder)
   })
 
   return [

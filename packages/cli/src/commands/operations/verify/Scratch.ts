@@ -4,6 +4,7 @@ import { ConnectedAccount } from "@moorings/domain/ConnectedAccount"
 import type { DriveProvider } from "@moorings/domain/DriveCatalog"
 import type { RemoteDrive, RemoteFailure } from "@moorings/domain/RemoteDrive"
 import * as Effect from "effect/Effect"
+import * as Fiber from "effect/Fiber"
 import type * as Scope from "effect/Scope"
 import { randomBytes } from "node:crypto"
 import type { Globals } from "../../../frame/Globals.ts"
@@ -14,6 +15,10 @@ export interface Scratch {
   /** A drive whose root is the folder. */
   readonly remote: RemoteDrive
 }
+
+/** An interruption reaches a fiber's children even where it cannot reach the fiber, and a request has children. */
+const undisturbed = <A, E>(request: Effect.Effect<A, E>): Effect.Effect<A, E> =>
+  Effect.flatMap(Effect.forkDaemon(request), Fiber.join)
 
 /** It is removed when the scope closes, also after Ctrl-C. */
 export const openScratch = (
@@ -35,7 +40,7 @@ export const openScratch = (
       `Writing only in the new folder "${name}", which goes to the drive's recycle bin afterwards.`
     )
 
-    const folder = yield* Effect.acquireRelease(remote.createFolder(root, name), ({ id }) =>
+    const folder = yield* Effect.acquireRelease(undisturbed(remote.createFolder(root, name)), ({ id }) =>
       Effect.catchAll(remote.remove({ driveId: root.driveId, id }, undefined), (error) =>
         Effect.zipRight(
           Output.warn(`Delete the folder "${name}" yourself: ${error.message}`),

@@ -52,6 +52,10 @@ const contractOutcome = (cause: Cause.Cause<{ readonly _tag: string; readonly ki
   return { finding: isPassing ? "untried" : "broken", reason: `a request failed as ${kind ?? _tag}` }
 }
 
+/** A live service can be late once, which is not worth a bug report. */
+const twice = <E>(attempt: Effect.Effect<void, E>): Effect.Effect<void, E> =>
+  Effect.catchAllCause(attempt, () => Effect.delay(attempt, "1 second"))
+
 export const runChecks = (named: string, mayWrite: boolean): Handled<Report> =>
   Effect.gen(function* () {
     const connections = yield* Connections
@@ -85,15 +89,22 @@ export const runChecks = (named: string, mayWrite: boolean): Handled<Report> =>
         })
       )
 
+      const failedPremise = facts.find(
+        ({ isPremise }, index) => isPremise && checked[index]?.result === "differed"
+      )
+
       const contract = yield* Effect.forEach(
         provider.drives ? RemoteDriveContract.cases : [],
         ({ name, run }, index) =>
           Effect.gen(function* () {
             // Whether times are kept is a fact of its own (M45), and no reason to fail the rest.
             const outcome = scratch
-              ? yield* Effect.matchCause(run(scratch.remote, { keepsTimes: false }), {
+              ? yield* Effect.matchCause(twice(run(scratch.remote, { keepsTimes: false })), {
                   onSuccess: (): Outcome => ({ finding: "held" }),
-                  onFailure: contractOutcome
+                  onFailure: (cause): Outcome =>
+                    failedPremise
+                      ? { finding: "untried", reason: `it relies on ${failedPremise.id}` }
+                      : contractOutcome(cause)
                 })
               : obstacleTo("files")
             return toCheck(

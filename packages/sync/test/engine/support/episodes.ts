@@ -10,12 +10,12 @@ export const documents = ["memo", "papers/plan", "papers/notes"]
 const album = Array.from({ length: 11 }, (_, index) => `album/${index}`)
 
 /** At the provider a document is edited in place, since only that keeps its id. */
-export const savingDocument = ({ random, people }: Conditions, who: number, isStrict = true) => {
+export const savingDocument = ({ random, people }: Conditions, who: number) => {
   const [path, person] = [random.pick(documents), people[who]]
   if (person === people.at(-1)) return [Effect.zipRight(person.giveUp(path), person.write(path))]
   return path.includes("/") && random.chance(0.25)
     ? savingFolder(random, person, path)
-    : saving(random, person, path, isStrict)
+    : saving(random, person, path, true)
 }
 
 /** A document is saved while its replica is watched, with runs and other people's saves in the pauses. */
@@ -30,14 +30,12 @@ export const watchedSave = (given: Conditions, index: number) =>
     const start = story.push(`watch ${index}`)
     const { tick, stop } = yield* steppedWatch(engine, given.pair(index))
 
-    // Nor does anything tell them apart when a crash left a download unrecorded, and no scan has seen it since.
-    const isBlind =
-      story.some((line) => line.trim() === "crash") &&
-      story.slice(start).some((line) => /list .* failed: ReplicaError/.test(line))
+    // Nor can a watch whose first scan failed know that the document was there, so then the save does not pause.
+    const isBlind = story.slice(start).some((line) => /list .* failed: ReplicaError/.test(line))
 
     // The pauses of one save add up.
-    let pauses = longestPause + 1
-    for (const step of savingDocument(given, index, !isBlind)) {
+    let pauses = isBlind ? 0 : longestPause + 1
+    for (const step of savingDocument(given, index)) {
       yield* step
       if (author === undefined && random.chance(0.5))
         yield* Effect.all(savingDocument(given, given.people.length - 1))

@@ -152,6 +152,12 @@ it("M7: a personal account's profile without an address", async () => {
   expect((await verify()).differed).toEqual(["M7"])
 })
 
+it("M52, M74: a work drive that misreports a file's size and hash", async () => {
+  const { simulator, verify } = await accounts.microsoft()
+  await simulator.setSwitches({ M74: "both" })
+  expect(await verify()).toMatchObject({ code: 0, differed: expect.arrayContaining(["M52", "M74"]) })
+})
+
 it("exits 1 when a fact that Moorings depends on differs, and an outage is no difference", async () => {
   const { simulator, verify } = await accounts.microsoft()
 

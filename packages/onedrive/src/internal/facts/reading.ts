@@ -139,9 +139,7 @@ export const readingFacts = (graph: string): ReadonlyArray<Fact> => {
     ),
 
     fact("M37", "A download can begin in the middle.", (ask) =>
-      Effect.map(download(ask, false, { range: "bytes=1-" }), ({ item, status, bytes }) =>
-        status === 206 && bytes.length + 1 !== item.size ? "broken" : usually(status === 206)
-      )
+      Effect.map(download(ask, false, { range: "bytes=1-" }), ({ status }) => usually(status === 206))
     ),
 
     fact("M38", "A file has a download address that needs no token.", (ask) =>
@@ -167,10 +165,12 @@ export const readingFacts = (graph: string): ReadonlyArray<Fact> => {
       Effect.flatMap(download(ask, false), ({ item, bytes }) => {
         const [hasher, listed] = [QuickXorHash.make(), item.file?.hashes?.quickXorHash]
         hasher.update(bytes)
-        return listed
-          ? Effect.succeed(hasher.digest() === listed ? "held" : "broken")
-          : untried("the file has no hash")
+        return listed ? Effect.succeed(usually(hasher.digest() === listed)) : untried("the file has no hash")
       })
+    ),
+
+    fact("M74", "A download has its listed size.", (ask) =>
+      Effect.map(download(ask, false), ({ item, bytes }) => usually(bytes.length === item.size))
     ),
 
     fact("M62", "A missing item gives 404 with a code, and an inner error spelt innerError.", (ask) =>

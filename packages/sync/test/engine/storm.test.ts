@@ -23,8 +23,12 @@ const expectNoFailure = <R>(
 
 const first = (count: number) => Array.from({ length: count }, (_, seed) => seed)
 
-/** A crash just after a folder has come back from an ignored name, with new folders in it still to be made. */
-const rare = [22_502]
+const rare = [
+  // A crash just after a folder has come back from an ignored name, with new folders in it still to be made.
+  22_502,
+  // A file takes a folder's place and its inode just as the folder is about to be moved.
+  32_982
+]
 
 describe("two replicas and a remote agree after a storm, and have lost nothing", () => {
   it.live("in memory", () => Effect.provide(expectNoFailure([...first(60), ...rare], inMemorySeed), inMemory))

@@ -73,7 +73,12 @@ const ensureStillVacant = (work: Work, link: Link): Working<void> =>
 
 const relocate = (work: Work, local: LocalNode, to: Place): Working<LocalNode> =>
   Effect.map(
-    work.session.pair.replica.move(localPath(work, local), localPath(work, to), local.identity),
+    // A file can have taken a folder's place and its inode, and must not be recorded with the folder's contents.
+    Effect.filterOrFail(
+      work.session.pair.replica.move(localPath(work, local), localPath(work, to), local.identity),
+      (entry) => (entry.kind === "file") === (local.kind === "file"),
+      () => new ReplicaError({ kind: "changed", detail: "it changed while it was being synced" })
+    ),
     // A move can change the stamp, and so hide an edit. The hash is then taken again.
     (entry) =>
       localNode(

@@ -101,8 +101,8 @@ describe.each(["google", "microsoft"] as const)("at %s", (provider) => {
     const running = cli.start("verify", email, "--write")
     await eventually(async () => expect(await look()).not.toEqual(before))
     running.child.kill("SIGINT")
-    await running.exited
-    expect(await look()).toEqual(before)
+    const { stderr } = await running.exited
+    expect(await look(), stderr).toEqual(before)
   })
 })
 

@@ -133,18 +133,18 @@ it("E9: a client that is generated from /openapi.json can follow the feed and pa
     const library = path.dirname(createRequire(import.meta.url).resolve("openapi-fetch/package.json"))
     const program = ts.createProgram([`${folder}/host.ts`], {
       strict: true,
-      esModuleInterop: true,
+      module: ts.ModuleKind.ESNext,
       skipLibCheck: true,
       types: [],
       target: ts.ScriptTarget.ES2022,
       moduleResolution: ts.ModuleResolutionKind.Bundler,
-      paths: { "openapi-fetch": [`${library}/dist/index.d.ts`] }
+      paths: { "openapi-fetch": [`${library}/dist/index.d.mts`] }
     })
     return ts
       .getPreEmitDiagnostics(program)
       .map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, " "))
   }
 
-  expect(compile("page.next")).toEqual([])
+  expect(compile("page.next").join()).toBe("")
   expect(compile("page.items")).toHaveLength(1)
 })

@@ -41,7 +41,7 @@ export const openScratch = (
     )
 
     const folder = yield* Effect.acquireRelease(undisturbed(remote.createFolder(root, name)), ({ id }) =>
-      Effect.catchAll(remote.remove({ driveId: root.driveId, id }, undefined), (error) =>
+      Effect.catchAll(undisturbed(remote.remove({ driveId: root.driveId, id }, undefined)), (error) =>
         Effect.zipRight(
           Output.warn(`Delete the folder "${name}" yourself: ${error.message}`),
           Output.markIncomplete

@@ -1,6 +1,8 @@
 /**
  * An `HttpClient` over `node:http`. The stock one forks several fibers for each request and takes a body packet by
- * packet, which costs more than the request itself when a sync makes thousands.
+ * packet, which costs more than the request itself when a sync makes thousands. The `download` benchmark takes 14%
+ * less time with this one than with the stock undici client, and 17% less than with the stock `node:http` one
+ * (docs/performance.md). Drop it if that falls to 10%.
  */
 import type { HttpBody } from "@effect/platform/HttpBody"
 import * as HttpClient from "@effect/platform/HttpClient"

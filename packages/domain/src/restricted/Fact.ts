@@ -22,7 +22,7 @@ export interface Question {
   readonly body?: string | object
 }
 
-export interface Reply {
+interface Reply {
   readonly status: number
   readonly headers: Readonly<Record<string, string | undefined>>
   readonly bytes: Uint8Array

@@ -188,9 +188,12 @@ it(
         if (given.account.providerId === "google")
           return expect(await run(storedIds(given))).toEqual(await messageIds(given))
 
-        expect(await run(storedFiles(given))).toEqual(written.get(given))
+        // A worker that dies between storing a file and recording it leaves a copy if the file then changes again.
+        const stored = Object.entries(await run(storedFiles(given)))
+        const originals = stored.filter(([name]) => !/^theirs-\d \(conflict /.test(name))
+        expect(Object.fromEntries(originals)).toEqual(written.get(given))
         expect(await graphAs(simulator, given.providerToken).paths()).toEqual(
-          Object.keys(written.get(given)!).sort()
+          stored.map(([name]) => name).sort()
         )
       }, patience)
     }
